@@ -5,7 +5,7 @@
 
   <groupId>org.wythe</groupId>
   <artifactId>wythe</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Wythe</name>
   <description>Checks masonry walls listed in a workbook, and prints a calculation pack.</description>
 
