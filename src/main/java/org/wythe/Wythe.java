@@ -13,13 +13,13 @@ import org.wythe.calc.Note;
 import org.wythe.engine.Job;
 import org.wythe.engine.JsonResults;
 import org.wythe.engine.Run;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
+import org.wythe.grid.Progress;
 import org.wythe.report.PackOptions;
 import org.wythe.report.view.Detail;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Wall;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
 
 /**
  * Wythe as a library. This class and its nested types are the whole public API: every other package may change.
@@ -41,10 +41,10 @@ public final class Wythe {
 
     /** One wall in one variant. Its words and units are those of {@code wythe check --format json}. */
     public static final class Result {
-        private final Wall wall;
+        private final Member wall;
         private final Outcome outcome;
 
-        private Result(Wall wall, Outcome outcome) {
+        private Result(Member wall, Outcome outcome) {
             this.wall = wall;
             this.outcome = outcome;
         }
@@ -102,7 +102,7 @@ public final class Wythe {
 
     public List<Result> results() {
         return job.results().schedules().stream()
-                .flatMap(schedule -> schedule.walls().stream())
+                .flatMap(schedule -> schedule.members().stream())
                 .flatMap(wall -> wall.outcomes().stream().map(outcome -> new Result(wall, outcome)))
                 .toList();
     }

@@ -17,21 +17,47 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.wythe");
     private static final List<String> PACKAGES = List.of(
-            "units", "calc", "schedule", "method", "workbook", "pdf", "report", "archive", "engine", "server", "cli");
+            "units",
+            "calc",
+            "grid",
+            "schedule",
+            "results",
+            "reading",
+            "method.shared",
+            "method.standard",
+            "method.kind",
+            "workbook.read",
+            "workbook.tabs",
+            "workbook.xlsx",
+            "pdf",
+            "report",
+            "archive",
+            "engine",
+            "host",
+            "server",
+            "cli");
 
     @ParameterizedTest
     @CsvSource({
         "units, ''",
         "calc, units",
-        "schedule, units calc",
-        "method, units calc schedule",
-        "workbook, units calc schedule",
+        "grid, ''",
+        "schedule, units calc grid",
+        "results, units calc grid schedule",
+        "reading, units calc grid schedule results",
+        "method.shared, units calc grid schedule",
+        "method.standard, units calc grid schedule method.shared",
+        "method.kind, units calc grid schedule method.shared method.standard",
+        "workbook.read, units grid",
+        "workbook.tabs, units calc grid schedule results workbook.read",
+        "workbook.xlsx, units calc grid schedule results workbook.read workbook.tabs",
         "pdf, ''",
-        "report, units calc schedule pdf",
-        "archive, units calc schedule pdf",
-        "engine, units calc schedule method workbook pdf report archive",
-        "server, units calc schedule workbook report engine",
-        "cli, units calc schedule workbook report archive engine server"
+        "report, units calc grid schedule results pdf",
+        "archive, units calc grid schedule results pdf",
+        "engine, units calc grid schedule results reading method.kind workbook.read workbook.xlsx pdf report archive",
+        "host, units calc grid schedule results reading workbook.read workbook.tabs report engine",
+        "server, units calc grid schedule results workbook.read workbook.tabs report engine host",
+        "cli, units calc grid schedule results workbook.read workbook.xlsx report archive engine server"
     })
     void dataFlowsOneWay(String user, String allowed) {
         String[] barred = PACKAGES.stream()
@@ -50,14 +76,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.apache.poi.., workbook",
-        "org.apache.commons.., workbook",
+        "org.apache.poi.., workbook.read workbook.xlsx",
+        "org.apache.commons.., workbook engine",
         "org.apache.pdfbox.., pdf report archive",
         "org.bouncycastle.., archive server",
         "org.eclipse.jetty.., server",
         "freemarker.., report",
         "picocli.., cli",
-        "com.google.ortools.., method.yieldline"
+        "com.google.ortools.., method.shared.yieldline"
     })
     void eachLibraryStaysInItsPackages(String library, String homes) {
         String[] packages = Arrays.stream(homes.split(" "))
@@ -74,6 +100,14 @@ class ArchitectureTest {
 
     @Test
     void methodsHaveNoCycles() {
-        slices().matching("org.wythe.method.(*)..").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("org.wythe.method.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noKindKnowsAnother() {
+        slices().matching("org.wythe.method.kind.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(SOURCE);
     }
 }

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wythe.calc.Calculation;
 import org.wythe.engine.Job;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Wall;
+import org.wythe.grid.Progress;
+import org.wythe.results.Member;
 import org.wythe.units.Quantity;
 
 /** The acceptance cases: each schedule in test-data/cases against the values in its .expected.csv file. */
@@ -40,11 +40,11 @@ class CasesTest {
     @MethodSource("cases")
     void everyExpectedValueHolds(String name) throws IOException {
         Map<String, Calculation> found = new HashMap<>();
-        for (Wall wall : Job.of(CASES.resolve(name + ".csv"), "", Progress.NONE)
+        for (Member wall : Job.of(CASES.resolve(name + ".csv"), "", Progress.NONE)
                 .results()
                 .schedules()
                 .get(0)
-                .walls()) {
+                .members()) {
             wall.outcomes().forEach(outcome -> found.put(wall.id() + "/" + outcome.variant(), outcome.calculation()));
         }
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();

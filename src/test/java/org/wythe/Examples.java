@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wythe.engine.Job;
 import org.wythe.engine.Resources;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.Progress;
 
 /** The example workbooks, each calculated once for all the tests. */
 public final class Examples {

@@ -19,15 +19,15 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.Test;
 import org.wythe.engine.Job;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Formatting;
+import org.wythe.grid.Grid;
+import org.wythe.grid.Progress;
 import org.wythe.report.layout.Element;
 import org.wythe.report.layout.Exhibits;
 import org.wythe.report.layout.Fonts;
 import org.wythe.report.layout.MarkupException;
 import org.wythe.report.layout.Printer;
-import org.wythe.schedule.Arrangement;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Grid;
-import org.wythe.schedule.Progress;
 import org.wythe.units.Quantity;
 import org.wythe.units.QuantityText;
 import org.wythe.units.Unit;
@@ -88,8 +88,8 @@ class FuzzTest {
             }
             int top = random.nextInt(3);
             int left = random.nextInt(8);
-            Arrangement merged = Arrangement.of(
-                    List.of(new Arrangement.Area(top, left, top + random.nextInt(3), left + random.nextInt(3))),
+            Formatting merged = Formatting.of(
+                    List.of(new Formatting.Area(top, left, top + random.nextInt(3), left + random.nextInt(3))),
                     Set.of(),
                     rows.size());
             assertThat(Rows.calculate(new Grid("Walls", rows, merged)).problems())

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.wythe.calc.Calculation;
+import org.wythe.engine.Calculator;
 import org.wythe.engine.Kinds;
-import org.wythe.schedule.Calculator;
-import org.wythe.schedule.Grid;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Results;
+import org.wythe.grid.Grid;
+import org.wythe.grid.Progress;
+import org.wythe.results.Results;
 
 /** One row of a schedule, built up cell by cell. */
 public record Rows(String kind, Map<String, String> cells) {

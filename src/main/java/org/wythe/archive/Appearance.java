@@ -16,8 +16,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageTree;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
+import org.wythe.grid.Names;
 import org.wythe.pdf.Facts;
-import org.wythe.schedule.Names;
 
 /**
  * Digests of what a revision of a PDF shows, by which a later one is seen to differ.

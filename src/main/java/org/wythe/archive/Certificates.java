@@ -25,7 +25,7 @@ import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
-import org.wythe.schedule.BadInput;
+import org.wythe.grid.BadInput;
 
 /** Reading certificates, and deciding whether to trust one. */
 public final class Certificates {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 import org.wythe.pdf.Attachment;
 import org.wythe.pdf.Facts;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
 
 /** Opens a PDF, and says why if it cannot. */
 public final class PackFile {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.wythe.schedule.Changes;
+import org.wythe.results.Changes;
 import org.wythe.units.Numbers;
 
 /** The results of a run, as its JSON has them. */

@@ -11,12 +11,12 @@ import org.wythe.calc.Calculation;
 import org.wythe.calc.Input;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Verdict;
-import org.wythe.schedule.Changes;
-import org.wythe.schedule.Changes.Change;
+import org.wythe.results.Changes;
+import org.wythe.results.Changes.Change;
+import org.wythe.results.Preamble;
+import org.wythe.results.Project;
+import org.wythe.results.Results;
 import org.wythe.schedule.Column;
-import org.wythe.schedule.Preamble;
-import org.wythe.schedule.Project;
-import org.wythe.schedule.Results;
 import org.wythe.units.Numbers;
 
 /**
@@ -135,7 +135,7 @@ public record Revision(String file, Results results, Recorded recorded) {
     private Map<Recorded.Key, Inputs> inputs() {
         Map<Recorded.Key, Inputs> all = new HashMap<>();
         results.schedules().stream()
-                .flatMap(schedule -> schedule.walls().stream())
+                .flatMap(schedule -> schedule.members().stream())
                 .forEach(wall -> wall.outcomes().forEach(outcome -> {
                     Map<String, Input> byName = new LinkedHashMap<>();
                     outcome.calculation().inputs().forEach(input -> byName.put(input.name(), input));

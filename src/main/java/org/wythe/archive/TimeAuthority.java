@@ -19,7 +19,7 @@ import org.bouncycastle.tsp.TimeStampRequest;
 import org.bouncycastle.tsp.TimeStampRequestGenerator;
 import org.bouncycastle.tsp.TimeStampResponse;
 import org.bouncycastle.tsp.TimeStampToken;
-import org.wythe.schedule.BadInput;
+import org.wythe.grid.BadInput;
 
 /** An RFC 3161 timestamp server. It is sent a digest of the signature, and nothing of the pack. */
 public record TimeAuthority(URI address) {

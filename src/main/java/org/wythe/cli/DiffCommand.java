@@ -3,7 +3,7 @@ package org.wythe.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.wythe.engine.Revisions;
-import org.wythe.schedule.Changes;
+import org.wythe.results.Changes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

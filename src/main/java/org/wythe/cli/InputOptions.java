@@ -2,7 +2,7 @@ package org.wythe.cli;
 
 import java.nio.file.Path;
 import org.wythe.engine.Job;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.Progress;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -2,7 +2,7 @@ package org.wythe.cli;
 
 import java.util.logging.LogManager;
 import org.wythe.engine.Resources;
-import org.wythe.schedule.BadInput;
+import org.wythe.grid.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

@@ -2,7 +2,7 @@ package org.wythe.cli;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.Progress;
 
 /** A bar on standard error. It appears only at a terminal, and only once a run has proved long. */
 final class ProgressBar implements Progress, AutoCloseable {

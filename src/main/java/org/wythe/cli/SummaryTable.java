@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
 import org.wythe.calc.Verdict;
-import org.wythe.schedule.Names;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Results;
-import org.wythe.schedule.Schedule;
-import org.wythe.schedule.Wall;
+import org.wythe.grid.Names;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
+import org.wythe.results.Results;
+import org.wythe.results.Schedule;
 import org.wythe.units.Numbers;
 
 /** The results as a table for a terminal. */
@@ -28,7 +28,7 @@ final class SummaryTable {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Sheet", "ID", "Variant", "Verdict", "Utilisation", "Governing check"));
         for (Schedule schedule : results.schedules()) {
-            for (Wall wall : schedule.walls()) {
+            for (Member wall : schedule.members()) {
                 wall.outcomes().forEach(outcome -> rows.add(line(wall, outcome)));
             }
         }
@@ -53,7 +53,7 @@ final class SummaryTable {
         }
     }
 
-    private static List<String> line(Wall wall, Outcome outcome) {
+    private static List<String> line(Member wall, Outcome outcome) {
         Calculation calculation = outcome.calculation();
         String reason = calculation.verdict() == Verdict.ERROR ? "" : calculation.reason();
         String found = calculation.findingsText();

@@ -6,8 +6,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.wythe.engine.SafeFiles;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -6,20 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Grid;
+import org.wythe.grid.Problem;
+import org.wythe.grid.Progress;
 import org.wythe.pdf.Attachment;
+import org.wythe.reading.Recogniser;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Calculator;
-import org.wythe.schedule.Cell;
-import org.wythe.schedule.Changes;
-import org.wythe.schedule.Grid;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Recogniser;
-import org.wythe.schedule.Results;
-import org.wythe.workbook.InputFile;
-import org.wythe.workbook.InputSheet;
-import org.wythe.workbook.ResultsWorkbook;
+import org.wythe.results.Changes;
+import org.wythe.results.Results;
+import org.wythe.workbook.read.InputFile;
+import org.wythe.workbook.read.InputSheet;
+import org.wythe.workbook.xlsx.ResultsWorkbook;
 
 /** An input file and what was calculated from it. */
 public record Job(InputFile input, Results results) {

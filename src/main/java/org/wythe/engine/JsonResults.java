@@ -12,11 +12,11 @@ import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.Note;
 import org.wythe.calc.Step;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Results;
-import org.wythe.schedule.Schedule;
-import org.wythe.schedule.Wall;
+import org.wythe.grid.Problem;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
+import org.wythe.results.Results;
+import org.wythe.results.Schedule;
 
 /** The results as JSON, in UTF-8. Values are unrounded. */
 public final class JsonResults {
@@ -56,7 +56,7 @@ public final class JsonResults {
         json.writeStringField("fingerprint", results.fingerprint());
         json.writeArrayFieldStart("calculations");
         for (Schedule schedule : results.schedules()) {
-            for (Wall wall : schedule.walls()) {
+            for (Member wall : schedule.members()) {
                 for (Outcome outcome : wall.outcomes()) {
                     write(schedule, wall, outcome);
                 }
@@ -73,7 +73,7 @@ public final class JsonResults {
         json.writeEndObject();
     }
 
-    private void write(Schedule schedule, Wall wall, Outcome outcome) throws IOException {
+    private void write(Schedule schedule, Member wall, Outcome outcome) throws IOException {
         Calculation calculation = outcome.calculation();
         json.writeStartObject();
         json.writeStringField("sheet", wall.key().sheet());

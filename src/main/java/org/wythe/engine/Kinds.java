@@ -1,13 +1,13 @@
 package org.wythe.engine;
 
 import java.util.List;
-import org.wythe.method.ferrocement.Ferrocement;
-import org.wythe.method.flood.Flood;
-import org.wythe.method.panels.Panels;
-import org.wythe.method.shapes.Shapes;
-import org.wythe.method.stone.Lintels;
-import org.wythe.method.stone.StoneWalls;
-import org.wythe.method.walls.Walls;
+import org.wythe.method.kind.ferrocement.Ferrocement;
+import org.wythe.method.kind.flood.Flood;
+import org.wythe.method.kind.panels.Panels;
+import org.wythe.method.kind.shapes.Shapes;
+import org.wythe.method.kind.stone.Lintels;
+import org.wythe.method.kind.stone.StoneWalls;
+import org.wythe.method.kind.walls.Walls;
 import org.wythe.schedule.Kind;
 
 /** The kinds of schedule, in the order of a blank workbook's sheets. */

@@ -6,9 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.wythe.schedule.Cell;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Project;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Problem;
+import org.wythe.results.Project;
 
 /** Fetches the picture that the Project sheet names. A pack goes without it rather than not at all. */
 final class Logo {

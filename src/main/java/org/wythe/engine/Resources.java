@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Names;
-import org.wythe.schedule.Problem;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Names;
+import org.wythe.grid.Problem;
 
 /** What the jar carries besides code. */
 public final class Resources {

@@ -7,13 +7,13 @@ import org.wythe.archive.PackFile;
 import org.wythe.archive.Recorded;
 import org.wythe.archive.Revision;
 import org.wythe.archive.Verifier;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
+import org.wythe.grid.Progress;
 import org.wythe.pdf.Attachment;
 import org.wythe.pdf.Facts;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Changes;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Progress;
-import org.wythe.workbook.InputFile;
+import org.wythe.results.Changes;
+import org.wythe.workbook.read.InputFile;
 
 /** Opens a job from an input file or from a pack that has one attached, to compare or to recalculate it. */
 public final class Revisions {

@@ -12,15 +12,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.wythe.archive.Verifier;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
+import org.wythe.grid.Progress;
 import org.wythe.report.Pack;
 import org.wythe.report.PackOptions;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Changes;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Progress;
-import org.wythe.workbook.InputFile;
-import org.wythe.workbook.ResultsWorkbook;
+import org.wythe.results.Changes;
+import org.wythe.workbook.read.InputFile;
+import org.wythe.workbook.xlsx.ResultsWorkbook;
 
 /**
  * Writes a job's outputs. Both are drafted whole before either replaces an old file.

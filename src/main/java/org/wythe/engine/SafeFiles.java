@@ -15,9 +15,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
-import org.wythe.workbook.InputFile;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
+import org.wythe.workbook.read.InputFile;
 
 /** Reads and writes files so that none is ever left half-written, and turns failures into messages. */
 public final class SafeFiles {

@@ -24,12 +24,12 @@ import org.apache.xmpbox.schema.XMPBasicSchema;
 import org.apache.xmpbox.type.BadFieldValueException;
 import org.apache.xmpbox.xml.XmpSerializer;
 import org.wythe.calc.Verdict;
+import org.wythe.grid.XmlText;
 import org.wythe.pdf.Attachment;
 import org.wythe.pdf.Facts;
 import org.wythe.report.view.PackView;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.Project;
-import org.wythe.schedule.XmlText;
+import org.wythe.results.Project;
 
 /** Makes a document PDF/A-3u. Nothing here reads a clock, so one input always gives the same bytes. */
 final class Archival {

@@ -13,6 +13,9 @@ import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
+import org.wythe.grid.Progress;
 import org.wythe.pdf.Pictures;
 import org.wythe.report.layout.Exhibits;
 import org.wythe.report.layout.Fonts;
@@ -20,9 +23,6 @@ import org.wythe.report.layout.MarkupException;
 import org.wythe.report.layout.Printer;
 import org.wythe.report.view.PackView;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Progress;
 
 /** Prints a calculation pack. */
 public final class Pack {

@@ -15,10 +15,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 import org.wythe.report.layout.Element;
 import org.wythe.report.view.PackView;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
 
 /** The FreeMarker templates. Their {@code .ftlx} ending makes every value escaped, so a user's text stays text. */
 final class Templates {

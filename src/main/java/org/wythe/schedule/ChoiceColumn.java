@@ -4,25 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wythe.grid.Names;
 
 /** A column that takes one of a few words. */
 public record ChoiceColumn<E extends Choice>(
-        Heading heading, List<E> choices, @Nullable E fallback) implements Column {
+        Declaration declaration, List<E> choices, @Nullable E fallback) implements Column {
     public ChoiceColumn<E> orElse(E choice) {
-        return new ChoiceColumn<>(heading, choices, choice);
+        return new ChoiceColumn<>(declaration, choices, choice);
     }
 
     public ChoiceColumn<E> alsoCalled(String... spellings) {
-        return new ChoiceColumn<>(heading.alsoCalled(spellings), choices, fallback);
+        return new ChoiceColumn<>(declaration.alsoCalled(spellings), choices, fallback);
     }
 
     public ChoiceColumn<E> advising(String advice) {
-        return new ChoiceColumn<>(heading.advising(advice), choices, fallback);
+        return new ChoiceColumn<>(declaration.advising(advice), choices, fallback);
     }
 
     /** Leaves a rarely needed column out of the blank workbook. */
     public ChoiceColumn<E> hidden() {
-        return new ChoiceColumn<>(heading.hidden(), choices, fallback);
+        return new ChoiceColumn<>(declaration.hidden(), choices, fallback);
     }
 
     public List<String> labels() {
@@ -39,14 +40,7 @@ public record ChoiceColumn<E extends Choice>(
         return fallback == null ? "" : fallback.label();
     }
 
-    E read(Cell cell) {
-        return find(cell.text())
-                .orElseThrow(() -> new BadInput(Problem.error(
-                        cell,
-                        name() + " is " + Names.quoted(cell.text()) + ", which is not known. Use " + accepts() + ".")));
-    }
-
-    Optional<E> find(String text) {
+    public Optional<E> find(String text) {
         for (E choice : choices) {
             if (choice.label().equals(text)) {
                 return Optional.of(choice);

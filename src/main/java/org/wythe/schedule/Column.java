@@ -14,7 +14,7 @@ public sealed interface Column permits NumberColumn, ChoiceColumn, TextColumn {
             "Masonry", "the name of a row of Masonry, whose cells this row takes; or several, as \"M0; M5-TS\"");
     TextColumn NAME = Home.SITES.text("Name", "the name by which a schedule refers to this row");
 
-    Heading heading();
+    Declaration declaration();
 
     /** What may be typed, as "0.1 to 30 m" or "free, simple or fixed". */
     String accepts();
@@ -23,7 +23,7 @@ public sealed interface Column permits NumberColumn, ChoiceColumn, TextColumn {
     String defaultText();
 
     default String name() {
-        return heading().name();
+        return declaration().name();
     }
 
     /** The header that the blank workbook gives it. */

@@ -25,23 +25,19 @@ public enum Home {
     /** Declares a numeric input, plausible between two bounds in its unit. */
     public NumberColumn number(String name, String symbol, Unit unit, double least, double greatest, String meaning) {
         Term term = new Term(name, symbol, meaning, unit, Topic.INPUTS);
-        return new NumberColumn(heading(name, meaning), term, new Range(least, greatest, false), null, "");
+        return new NumberColumn(declaration(name, meaning), term, new Range(least, greatest, false), null, "");
     }
 
     /** Declares a choice among the constants of an enum. */
     public <E extends Enum<E> & Choice> ChoiceColumn<E> choice(String name, Class<E> type, String meaning) {
-        return new ChoiceColumn<>(heading(name, meaning), List.of(type.getEnumConstants()), null);
+        return new ChoiceColumn<>(declaration(name, meaning), List.of(type.getEnumConstants()), null);
     }
 
     public TextColumn text(String name, String meaning) {
-        return new TextColumn(heading(name, meaning), "");
+        return new TextColumn(declaration(name, meaning), "");
     }
 
-    private Heading heading(String name, String meaning) {
-        return new Heading(name, List.of(), meaning, "", this, true);
-    }
-
-    boolean isOn(Grid grid) {
-        return Names.plain(grid.name()).startsWith(Names.plain(sheet()));
+    private Declaration declaration(String name, String meaning) {
+        return new Declaration(name, List.of(), meaning, "", this, true);
     }
 }

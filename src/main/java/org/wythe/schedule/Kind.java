@@ -2,8 +2,10 @@ package org.wythe.schedule;
 
 import java.util.List;
 import java.util.Map;
+import org.wythe.calc.Calculation;
 import org.wythe.calc.Figure;
 import org.wythe.calc.Tabulation;
+import org.wythe.grid.BadInput;
 
 /** A kind of schedule. To add one, implement this in a package under {@code method} and register it in the engine. */
 public interface Kind {
@@ -29,17 +31,17 @@ public interface Kind {
     List<Column> headline();
 
     /** The standard by which it reads each column that another kind may read otherwise, by the column's name. */
-    default Map<String, String> readings() {
+    default Map<String, String> standards() {
         return Map.of();
     }
 
     /** Drawings of all its walls together. */
-    default List<Figure> figures(Schedule schedule) {
+    default List<Figure> figures(List<Calculation> all) {
         return List.of();
     }
 
-    /** Tables of all its walls together. */
-    default List<Tabulation> tables(Schedule schedule) {
+    /** Tables of all its walls together, each in its governing variant. */
+    default List<Tabulation> tables(List<Calculation> governing) {
         return List.of();
     }
 

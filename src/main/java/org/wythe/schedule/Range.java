@@ -2,7 +2,7 @@ package org.wythe.schedule;
 
 /** The plausible values of a column, in its own unit. */
 public record Range(double least, double greatest, boolean whole) {
-    boolean holds(double number) {
+    public boolean holds(double number) {
         double slack = 1e-9 * Math.abs(number);
         return number >= least - slack && number <= greatest + slack;
     }

@@ -6,13 +6,13 @@ package org.wythe.schedule;
  * @param prefix for a column that names a second row of Masonry, the word that heads the columns which that row fills;
  * or ""
  */
-public record TextColumn(Heading heading, String prefix) implements Column {
+public record TextColumn(Declaration declaration, String prefix) implements Column {
     public TextColumn namingMasonryFor(String word) {
-        return new TextColumn(heading, word);
+        return new TextColumn(declaration, word);
     }
 
     /** Whether it names a row of Sites or Masonry. */
-    boolean isReference() {
+    public boolean isReference() {
         return !prefix.isEmpty() || equals(SITE) || equals(MASONRY);
     }
 

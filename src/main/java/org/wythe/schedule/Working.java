@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.wythe.calc.Calculation;
@@ -24,6 +25,8 @@ import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 import org.wythe.units.Quantity;
 
 /**
@@ -41,19 +44,19 @@ public final class Working {
 
     private boolean isTrial;
 
-    Working(Row row) {
+    private Working(Row row) {
         this.row = row;
     }
 
     /** Whether the row fills the column, itself or by inheritance. */
     public boolean has(Column column) {
-        return row.entry(column) != null;
+        return row.get(column) != null;
     }
 
     /** Whether the row fills the column itself. */
     public boolean hasOwn(Column column) {
-        Entry entry = row.entry(column);
-        return entry != null && row.isOwn(entry);
+        Row.Filled entry = row.get(column);
+        return entry != null && row.isOwn(entry.cell());
     }
 
     /** Stops unless all are filled, naming every one that is not. */
@@ -103,7 +106,7 @@ public final class Working {
         if (known != null) {
             return known;
         }
-        Entry entry = row.entry(column);
+        Row.Filled entry = row.get(column);
         if (entry == null) {
             return add(column, derivation.get());
         }
@@ -112,7 +115,9 @@ public final class Working {
         return add(
                 column,
                 Derivation.stated(
-                        origin, row.quantity(column), row.echo(entry, origin).place()));
+                        origin,
+                        new Quantity(entry.si(), column.unit()),
+                        entry.cell().place()));
     }
 
     /** Records what a search found, in place of anything that the row has in that column. */
@@ -151,11 +156,11 @@ public final class Working {
 
     /** Whether the row fills a step's column, and that is a property of the masonry. */
     public boolean isMaterial(Step step) {
-        return row.entries().stream()
-                .map(Entry::column)
+        return row.filled().values().stream()
+                .map(Row.Filled::column)
                 .anyMatch(column -> column instanceof NumberColumn number
                         && number.term().key().equals(step.key())
-                        && column.heading().home() == Home.MASONRY);
+                        && column.declaration().home() == Home.MASONRY);
     }
 
     /** A step, if the calculation has taken it. */
@@ -222,8 +227,12 @@ public final class Working {
     }
 
     /** Works the row, and warns of any of its cells that played no part. */
-    Calculation work(Kind kind) {
-        row.entries().stream()
+    public static Calculation work(Kind kind, Row row) {
+        return new Working(row).work(kind);
+    }
+
+    private Calculation work(Kind kind) {
+        row.filled().values().stream()
                 .filter(entry -> entry.column() instanceof TextColumn text && text.isReference())
                 .forEach(entry -> echo(entry, Origin.INPUT));
         row.warnings().forEach(problem -> warn(problem.toString()));
@@ -249,8 +258,8 @@ public final class Working {
     }
 
     private void warnOfUnused() {
-        List<String> unused = row.entries().stream()
-                .filter(entry -> row.isOwn(entry) && !(entry.column() instanceof TextColumn))
+        List<String> unused = row.filled().values().stream()
+                .filter(entry -> row.isOwn(entry.cell()) && !(entry.column() instanceof TextColumn))
                 .filter(entry -> !inputs.containsKey(entry.column().name()))
                 .map(entry -> entry.column().name())
                 .toList();
@@ -271,12 +280,15 @@ public final class Working {
     }
 
     private <E extends Choice> E chosen(ChoiceColumn<E> column) {
-        echo(Objects.requireNonNull(row.entry(column)), Origin.INPUT);
-        return row.choice(column);
+        Row.Filled entry = Objects.requireNonNull(row.get(column));
+        echo(entry, Origin.INPUT);
+        return column.choices().get(column.choices().indexOf(entry.choice()));
     }
 
-    private void echo(Entry entry, Origin origin) {
-        inputs.computeIfAbsent(entry.column().name(), name -> row.echo(entry, origin));
+    private void echo(Row.Filled entry, Origin origin) {
+        inputs.computeIfAbsent(
+                entry.column().name(),
+                name -> new Input(name, entry.typed(), origin, entry.cell().place(), entry.si()));
     }
 
     private void echoDefault(Column column, String text, double value) {
@@ -284,12 +296,17 @@ public final class Working {
     }
 
     private Problem missing(Column column) {
-        String wanted = column.heading().meaning() + " (" + column.accepts() + ").";
+        String wanted = column.declaration().meaning() + " (" + column.accepts() + ").";
         return row.locate(column)
                 .map(cell -> Problem.error(cell, column.name() + " is blank, and has no default. Enter the " + wanted))
                 .orElseGet(() -> Problem.error(
                         row.key(),
                         column.name() + " is missing, and has no default. Add a column headed \"" + column.header()
                                 + "\" for the " + wanted));
+    }
+
+    /** Whether the row fills any column that passes a test. */
+    public boolean hasAny(Predicate<Column> test) {
+        return row.filled().values().stream().map(Row.Filled::column).anyMatch(test);
     }
 }

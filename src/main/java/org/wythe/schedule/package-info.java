@@ -1,7 +1,4 @@
-/**
- * From grids of cells to results: column declarations, inheritance, variants, given values and problems. Start at
- * {@link org.wythe.schedule.Calculator}. A method sees only {@link org.wythe.schedule.Working} and its own columns.
- */
+/** All that a method sees: its {@link Column}s, its {@link Kind}, and the {@link Working} that it fills. */
 @NullMarked
 package org.wythe.schedule;
 

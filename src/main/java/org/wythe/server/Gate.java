@@ -11,8 +11,8 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 
 /** Admits requests from Wythe's own pages and from local programs, and turns every failure into a message. */
 final class Gate extends Handler.Abstract {

@@ -33,8 +33,8 @@ import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.wythe.engine.SafeFiles;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 
 /**
  * This installation's certificate. It names only this computer and can issue no other, so trusting it exposes no site.

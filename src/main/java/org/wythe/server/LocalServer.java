@@ -7,8 +7,8 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Problem;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Problem;
 
 /** Serves this computer alone. */
 public final class LocalServer implements AutoCloseable {

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.wythe.engine.Resources;
-import org.wythe.workbook.InputFile;
+import org.wythe.host.CellFunctions;
+import org.wythe.workbook.read.InputFile;
 
 /** The pages, scripts, manifest and icons. */
 record Pages(String origin) {

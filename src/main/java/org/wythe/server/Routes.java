@@ -19,18 +19,20 @@ import org.wythe.engine.Job;
 import org.wythe.engine.JsonResults;
 import org.wythe.engine.Kinds;
 import org.wythe.engine.Resources;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Progress;
+import org.wythe.host.CellFunctions;
+import org.wythe.host.Ranges;
 import org.wythe.report.Pack;
 import org.wythe.report.PackOptions;
 import org.wythe.report.view.Detail;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Cell;
-import org.wythe.schedule.Form;
+import org.wythe.results.Project;
 import org.wythe.schedule.Kind;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Project;
-import org.wythe.workbook.InputFile;
-import org.wythe.workbook.Look;
-import org.wythe.workbook.ResultTabs;
+import org.wythe.workbook.read.InputFile;
+import org.wythe.workbook.tabs.AddedTabs;
+import org.wythe.workbook.tabs.Form;
+import org.wythe.workbook.tabs.Look;
 
 /** The API, as docs/api.md describes it. No route takes a path on disk. */
 final class Routes {
@@ -89,7 +91,7 @@ final class Routes {
             case "POST pack" -> Reply.json(packs.save(stem, pack(job, query.apply("detail"))));
             case "GET workbook" -> workbook(job, stem);
             case "POST sheets" ->
-                Reply.json(TabJson.of(ResultTabs.of(
+                Reply.json(TabJson.of(AddedTabs.of(
                         job.results(),
                         job.input().sheets(),
                         Ranges.texts(read(body).path("kept")),

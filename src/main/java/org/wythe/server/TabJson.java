@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wythe.workbook.Content;
-import org.wythe.workbook.Look;
-import org.wythe.workbook.Tab;
+import org.wythe.workbook.tabs.Content;
+import org.wythe.workbook.tabs.Look;
+import org.wythe.workbook.tabs.Tab;
 
 /** Results sheets in a form that the add-in can write range by range. */
 final class TabJson {

@@ -12,11 +12,11 @@ import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Typeset;
 import org.wythe.calc.Typesetter;
-import org.wythe.schedule.Cell;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Results;
-import org.wythe.schedule.Schedule;
-import org.wythe.schedule.Wall;
+import org.wythe.grid.Cell;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
+import org.wythe.results.Results;
+import org.wythe.results.Schedule;
 import org.wythe.units.Numbers;
 
 /** Results as finished text and typeset working, for a page to show as they are. */
@@ -37,7 +37,7 @@ final class WorkingJson {
 
     static List<Line> lines(Results results) {
         return results.schedules().stream()
-                .flatMap(schedule -> schedule.walls().stream())
+                .flatMap(schedule -> schedule.members().stream())
                 .flatMap(wall -> wall.outcomes().stream().map(outcome -> line(wall, outcome)))
                 .toList();
     }
@@ -48,7 +48,7 @@ final class WorkingJson {
      */
     static Map<String, Object> of(Results results, Predicate<Cell> selected, String variant) {
         for (Schedule schedule : results.schedules()) {
-            for (Wall wall : schedule.walls()) {
+            for (Member wall : schedule.members()) {
                 if (selected.test(wall.key())) {
                     return working(
                             schedule,
@@ -63,7 +63,7 @@ final class WorkingJson {
         return Map.of();
     }
 
-    private static Line line(Wall wall, Outcome outcome) {
+    private static Line line(Member wall, Outcome outcome) {
         Calculation calculation = outcome.calculation();
         return new Line(
                 wall.key().sheet(),
@@ -77,7 +77,7 @@ final class WorkingJson {
                 calculation.findingsText());
     }
 
-    private static Map<String, Object> working(Schedule schedule, Wall wall, Outcome outcome) {
+    private static Map<String, Object> working(Schedule schedule, Member wall, Outcome outcome) {
         Calculation calculation = outcome.calculation();
         List<Check> checks = calculation.governing().isEmpty() ? List.of() : calculation.checks();
         return Map.of(

@@ -24,13 +24,13 @@ import org.wythe.Examples;
 import org.wythe.Rows;
 import org.wythe.engine.Job;
 import org.wythe.engine.Resources;
+import org.wythe.grid.Progress;
 import org.wythe.report.Pack;
 import org.wythe.report.PackOptions;
 import org.wythe.report.Packs;
 import org.wythe.report.view.Detail;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Results;
+import org.wythe.results.Results;
 
 class PdfaTest {
     static List<String> examples() {

@@ -45,11 +45,11 @@ import org.wythe.Rows;
 import org.wythe.Tools;
 import org.wythe.cli.Invocation;
 import org.wythe.engine.Job;
+import org.wythe.grid.Progress;
 import org.wythe.pdf.Attachment;
 import org.wythe.report.Packs;
 import org.wythe.report.view.Detail;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.Progress;
 
 class SigningTest {
     private static final Map<String, String> PASSWORD = Map.of("WYTHE_KEYSTORE_PASSWORD", Keys.PASSWORD);

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wythe.Rows;
 import org.wythe.engine.Resources;
-import org.wythe.workbook.ResultsWorkbook;
+import org.wythe.workbook.xlsx.ResultsWorkbook;
 
 class CommandsTest {
     @TempDir

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wythe.Rows;
 import org.wythe.Tools;
 import org.wythe.cli.Invocation;
+import org.wythe.grid.Grid;
 import org.wythe.report.view.Detail;
-import org.wythe.schedule.Grid;
-import org.wythe.schedule.Project;
-import org.wythe.schedule.Results;
+import org.wythe.results.Project;
+import org.wythe.results.Results;
 
 class AnyTextTest {
     private static final String AWKWARD = "Стена Τοίχος é\tx\ny\u200b\u0007 <b>&amp;${7*7} ";

@@ -20,10 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wythe.Examples;
 import org.wythe.Rows;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Grid;
 import org.wythe.report.view.Detail;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Grid;
-import org.wythe.schedule.Results;
+import org.wythe.results.Results;
 
 class PackTest {
     @TempDir

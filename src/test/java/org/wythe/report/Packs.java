@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.wythe.grid.Progress;
 import org.wythe.report.view.Detail;
 import org.wythe.report.view.Subject;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Results;
+import org.wythe.results.Results;
 
 /** Makes and reads packs for tests. */
 public final class Packs {

@@ -12,7 +12,7 @@ import org.wythe.Examples;
 import org.wythe.Tools;
 import org.wythe.cli.Invocation;
 import org.wythe.report.Packs;
-import org.wythe.workbook.ResultsWorkbook;
+import org.wythe.workbook.xlsx.ResultsWorkbook;
 
 /** Runs the Playwright tests of src/test/js against the real server. */
 class BrowserTest {

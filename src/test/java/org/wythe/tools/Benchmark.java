@@ -16,8 +16,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.wythe.Rows;
 import org.wythe.archive.Keys;
 import org.wythe.cli.Main;
-import org.wythe.method.yieldline.LayoutBenchmark;
-import org.wythe.schedule.Grid;
+import org.wythe.grid.Grid;
+import org.wythe.method.shared.yieldline.LayoutBenchmark;
 import org.wythe.server.Served;
 
 /** Prints the figures of docs/speed.md. Arguments choose the benchmarks by name. */

@@ -13,7 +13,7 @@ import org.wythe.Examples;
 import org.wythe.Rows;
 import org.wythe.Tools;
 import org.wythe.engine.Job;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.Progress;
 import org.wythe.workbook.Books;
 
 /** Benchmarks of whole commands on large workbooks, run through the launcher. */

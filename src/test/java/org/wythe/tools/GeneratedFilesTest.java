@@ -10,9 +10,9 @@ import org.wythe.Examples;
 import org.wythe.calc.Calculation;
 import org.wythe.engine.Job;
 import org.wythe.engine.Resources;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Results;
-import org.wythe.workbook.InputFile;
+import org.wythe.grid.Progress;
+import org.wythe.results.Results;
+import org.wythe.workbook.read.InputFile;
 
 /** docs/architecture.md gives the commands that bring these files up to date. */
 class GeneratedFilesTest {

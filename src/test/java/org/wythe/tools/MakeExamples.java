@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wythe.engine.Kinds;
 import org.wythe.engine.Resources;
-import org.wythe.schedule.Form;
-import org.wythe.schedule.Preamble;
-import org.wythe.schedule.Project;
-import org.wythe.workbook.InputBook;
-import org.wythe.workbook.InputFile;
+import org.wythe.results.Project;
+import org.wythe.workbook.read.InputFile;
+import org.wythe.workbook.tabs.Form;
+import org.wythe.workbook.tabs.PreambleForms;
+import org.wythe.workbook.xlsx.InputBook;
 
 /** Writes each example under workbooks/ from the CSV files of its name under test-data/examples/. */
 public final class MakeExamples {
@@ -40,7 +40,7 @@ public final class MakeExamples {
                     .forEach(field -> project.put(field, pair.get(1)));
         }
         book.project(project);
-        for (Form form : Stream.concat(Form.all(Kinds.ALL).stream(), Preamble.forms().stream())
+        for (Form form : Stream.concat(Form.all(Kinds.ALL).stream(), PreambleForms.forms().stream())
                 .toList()) {
             List<List<String>> rows = read(name, form.sheet());
             if (!rows.isEmpty()) {
@@ -65,7 +65,7 @@ public final class MakeExamples {
                                         kind -> !kind.name().equals(form.sheet())))
                                 .flatMap(kind -> kind.columns().stream())
                                 .filter(column -> column.name().equals(name)
-                                        || column.heading().spellings().stream()
+                                        || column.declaration().spellings().stream()
                                                 .anyMatch(other -> other.startsWith(name)))
                                 .findFirst()
                                 .orElseThrow(() -> new IllegalArgumentException(header))),

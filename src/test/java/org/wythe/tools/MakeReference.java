@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.wythe.engine.Kinds;
+import org.wythe.grid.Names;
+import org.wythe.results.Project;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
-import org.wythe.schedule.Names;
 import org.wythe.schedule.NumberColumn;
-import org.wythe.schedule.Project;
 
 /** Writes docs/reference.md from the column declarations. */
 public final class MakeReference {
@@ -47,8 +47,8 @@ public final class MakeReference {
                     .toList();
             for (Column column : columns) {
                 if (!(column instanceof NumberColumn number && number.isResult())
-                        || column.heading().offered()) {
-                    String home = column.heading().home().sheet();
+                        || column.declaration().offered()) {
+                    String home = column.declaration().home().sheet();
                     line(
                             page,
                             "`" + column.name() + "`",
@@ -74,8 +74,8 @@ public final class MakeReference {
     }
 
     private static String help(Column column) {
-        List<String> others = column.heading().spellings();
-        return column.heading().help() + (others.isEmpty() ? "" : " Also headed " + Names.either(others) + ".");
+        List<String> others = column.declaration().spellings();
+        return column.declaration().help() + (others.isEmpty() ? "" : " Also headed " + Names.either(others) + ".");
     }
 
     private static void line(StringBuilder page, String... cells) {

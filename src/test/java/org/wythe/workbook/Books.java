@@ -19,9 +19,10 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.wythe.Rows;
 import org.wythe.engine.Job;
-import org.wythe.schedule.Grid;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Results;
+import org.wythe.grid.Grid;
+import org.wythe.grid.Progress;
+import org.wythe.results.Results;
+import org.wythe.workbook.read.Parts;
 
 /** Builds and takes apart workbooks for tests. */
 public final class Books {

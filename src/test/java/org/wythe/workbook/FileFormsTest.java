@@ -22,8 +22,9 @@ import org.wythe.Examples;
 import org.wythe.Tools;
 import org.wythe.engine.Job;
 import org.wythe.engine.JsonResults;
-import org.wythe.schedule.Progress;
-import org.wythe.schedule.Results;
+import org.wythe.grid.Progress;
+import org.wythe.results.Results;
+import org.wythe.workbook.read.InputFile;
 
 /** Files as programs save them. */
 class FileFormsTest {
@@ -47,7 +48,7 @@ class FileFormsTest {
                 .replace(".", separator.equals(";") ? "," : ".");
         Results results = read("lintels.csv", (Objects.toString(start, "") + text).getBytes(Charset.forName(charset)));
         LayoutsTest.assertLintels(results);
-        assertThat(results.schedules().get(0).walls().get(0).description()).isEqualTo("café");
+        assertThat(results.schedules().get(0).members().get(0).description()).isEqualTo("café");
     }
 
     @Test
@@ -109,7 +110,7 @@ class FileFormsTest {
         workbook.getCTWorkbook().getWorkbookPr().setDate1904(since1904);
         format(1, 0, "d-mmm", day);
         Results results = Books.results(workbook);
-        assertThat(results.schedules().get(0).walls().get(0).id()).isEqualTo("2026-01-02");
+        assertThat(results.schedules().get(0).members().get(0).id()).isEqualTo("2026-01-02");
         assertThat(results.problems()).singleElement().asString().contains("This ID is a date");
     }
 

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wythe.Rows;
 import org.wythe.calc.Calculation;
+import org.wythe.grid.Problem;
 import org.wythe.report.Packs;
 import org.wythe.report.view.Detail;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Results;
-import org.wythe.schedule.Wall;
+import org.wythe.results.Member;
+import org.wythe.results.Results;
 import org.wythe.units.Numbers;
 
 /** Sheets as people lay them out. Each holds the same two lintels: 1.2 m with 5 kN, and 1.5 m with 5 kN. */
@@ -131,7 +131,7 @@ class LayoutsTest {
     }
 
     static void assertLintels(Results results) {
-        assertThat(results.schedules().get(0).walls()).extracting(Wall::id).containsExactly("L1", "L2");
+        assertThat(results.schedules().get(0).members()).extracting(Member::id).containsExactly("L1", "L2");
         assertThat(results.calculations()
                         .flatMap(each ->
                                 Stream.of("Span", "Point load").map(key -> Numbers.exact(Rows.value(each, key)))))

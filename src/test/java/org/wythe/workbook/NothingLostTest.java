@@ -29,8 +29,8 @@ import org.wythe.cli.Main;
 import org.wythe.engine.Job;
 import org.wythe.engine.Resources;
 import org.wythe.engine.SafeFiles;
-import org.wythe.schedule.BadInput;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Progress;
 
 class NothingLostTest {
     @Test

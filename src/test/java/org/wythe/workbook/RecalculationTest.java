@@ -18,6 +18,8 @@ import org.wythe.Examples;
 import org.wythe.Tools;
 import org.wythe.engine.Job;
 import org.wythe.engine.Resources;
+import org.wythe.workbook.read.InputFile;
+import org.wythe.workbook.read.InputSheet;
 
 /** LibreOffice works the live formulas from scratch, and must get what the engine got. */
 class RecalculationTest {

@@ -15,9 +15,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.wythe.Examples;
 import org.wythe.Rows;
+import org.wythe.engine.CsvResults;
 import org.wythe.engine.Job;
 import org.wythe.engine.Kinds;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.Progress;
+import org.wythe.workbook.xlsx.InputBook;
 
 class ResultsWorkbookTest {
 

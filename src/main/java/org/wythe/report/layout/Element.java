@@ -11,7 +11,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.wythe.schedule.XmlText;
+import org.wythe.grid.XmlText;
 
 /** An element of the markup that templates write. Text is an element whose name is "". */
 public record Element(String name, Map<String, String> attributes, List<Element> children, String text) {

@@ -7,7 +7,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.wythe.schedule.Progress;
+import org.wythe.grid.Progress;
 
 /** Flows markup onto pages, each inside the same frame. */
 public final class Printer {

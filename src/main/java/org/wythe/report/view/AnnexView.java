@@ -12,12 +12,12 @@ import org.wythe.calc.Citation;
 import org.wythe.calc.Note;
 import org.wythe.calc.Source;
 import org.wythe.calc.Verdict;
+import org.wythe.grid.Cell;
 import org.wythe.report.layout.Exhibits;
-import org.wythe.schedule.Cell;
+import org.wythe.results.Member;
+import org.wythe.results.Schedule;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
-import org.wythe.schedule.Schedule;
-import org.wythe.schedule.Wall;
 
 /**
  * The annex of one schedule.
@@ -49,13 +49,13 @@ public record AnnexView(
     public record MatrixRow(WallView wall, List<ResultView> results) {}
 
     static AnnexView of(String letter, Schedule schedule, Detail detail, Exhibits exhibits) {
-        List<Worked> worked = schedule.walls().stream()
+        List<Worked> worked = schedule.members().stream()
                 .flatMap(wall -> detail.worked(wall).stream().map(outcome -> new Worked(wall, outcome)))
                 .filter(each -> each.calculation().verdict() != Verdict.ERROR)
                 .toList();
         Map<String, PartView> parts = PartView.all(schedule, worked, new StepBook(letter, exhibits), exhibits);
         Map<Cell, WallView> walls = new LinkedHashMap<>();
-        for (Wall wall : schedule.walls()) {
+        for (Member wall : schedule.members()) {
             walls.put(wall.key(), WallView.of(letter + "-wall-" + walls.size(), schedule, wall, detail));
         }
         Kind kind = schedule.kind();
@@ -83,7 +83,7 @@ public record AnnexView(
     }
 
     private static Stream<Matrix> matrices(Schedule.Matrix matrix, Map<Cell, WallView> walls) {
-        List<WallView> views = matrix.walls().stream()
+        List<WallView> views = matrix.members().stream()
                 .map(wall -> Objects.requireNonNull(walls.get(wall.key())))
                 .toList();
         List<Integer> indices =

@@ -16,10 +16,10 @@ import org.wythe.calc.Input;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
+import org.wythe.results.Schedule;
 import org.wythe.schedule.Column;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Schedule;
-import org.wythe.schedule.Wall;
 import org.wythe.units.Numbers;
 
 /** Values side by side, in no more columns than fit across a page. */
@@ -65,7 +65,7 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
     }
 
     /** The steps whose values are not the same in all of a wall's variants. */
-    static List<Comparison> ofVariants(Wall wall) {
+    static List<Comparison> ofVariants(Member wall) {
         List<Outcome> outcomes = wall.outcomes().stream()
                 .filter(outcome -> !outcome.calculation().steps().isEmpty())
                 .toList();
@@ -93,12 +93,12 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
         List<String> order = Stream.concat(Stream.of(Column.SITE, Column.MASONRY), schedule.kind().columns().stream())
                 .map(Column::name)
                 .toList();
-        List<Wall> walls = schedule.walls().stream()
+        List<Member> walls = schedule.members().stream()
                 .filter(wall -> inputs(wall).findAny().isPresent())
                 .toList();
         return pages(walls).stream()
                 .map(some -> new Comparison(
-                        some.stream().map(Wall::label).toList(),
+                        some.stream().map(Member::label).toList(),
                         some.stream()
                                 .flatMap(Comparison::inputs)
                                 .map(Input::name)
@@ -116,7 +116,7 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
     }
 
     /** An input as typed. Where the variants differ in it, each one's. */
-    static String typed(Wall wall, String name) {
+    static String typed(Member wall, String name) {
         return inputs(wall)
                 .filter(input -> input.name().equals(name))
                 .map(Input::typed)
@@ -124,7 +124,7 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
                 .collect(Collectors.joining("; "));
     }
 
-    private static String source(Wall wall, String name) {
+    private static String source(Member wall, String name) {
         List<String> sources = inputs(wall)
                 .filter(input -> input.name().equals(name))
                 .map(Input::source)
@@ -133,7 +133,7 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
         return sources.size() > 2 ? sources.get(0) + " …" : String.join("; ", sources);
     }
 
-    private static Stream<Input> inputs(Wall wall) {
+    private static Stream<Input> inputs(Member wall) {
         return wall.outcomes().stream().flatMap(outcome -> outcome.calculation().inputs().stream());
     }
 

@@ -1,8 +1,8 @@
 package org.wythe.report.view;
 
 import java.util.List;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Wall;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
 
 /** How much working a pack prints. */
 public enum Detail {
@@ -12,7 +12,7 @@ public enum Detail {
     STANDARD,
     FULL;
 
-    List<Outcome> worked(Wall wall) {
+    List<Outcome> worked(Member wall) {
         return switch (this) {
             case SUMMARY -> List.of();
             case STANDARD -> List.of(wall.governing());

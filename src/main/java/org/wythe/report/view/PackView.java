@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wythe.calc.Source;
+import org.wythe.grid.Problem;
 import org.wythe.report.layout.Exhibits;
-import org.wythe.schedule.Changes;
-import org.wythe.schedule.Preamble;
-import org.wythe.schedule.Problem;
-import org.wythe.schedule.Project;
-import org.wythe.schedule.Results;
-import org.wythe.schedule.Schedule;
+import org.wythe.results.Changes;
+import org.wythe.results.Preamble;
+import org.wythe.results.Project;
+import org.wythe.results.Results;
+import org.wythe.results.Schedule;
 
 /**
  * The whole pack.

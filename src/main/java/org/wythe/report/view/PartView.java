@@ -18,7 +18,7 @@ import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
 import org.wythe.calc.Topic;
 import org.wythe.report.layout.Exhibits;
-import org.wythe.schedule.Schedule;
+import org.wythe.results.Schedule;
 
 /** One part of an annex: its topics, then its figures and tables. */
 public record PartView(List<TopicView> topics, List<FigureView> figures, List<TableView> tables) {
@@ -50,9 +50,8 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
 
     static Map<String, PartView> all(Schedule schedule, List<Worked> worked, StepBook book, Exhibits exhibits) {
         Map<String, PartView> parts = new HashMap<>();
-        List<Figure> overallFigures =
-                worked.isEmpty() ? List.of() : schedule.kind().figures(schedule);
-        List<Tabulation> overallTables = schedule.kind().tables(schedule);
+        List<Figure> overallFigures = worked.isEmpty() ? List.of() : schedule.figures();
+        List<Tabulation> overallTables = schedule.tables();
         for (Part part : Part.values()) {
             List<TopicView> topics = schedule.topics().stream()
                     .filter(topic -> topic.part() == part)

@@ -9,7 +9,7 @@ import org.wythe.calc.Note;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
 import org.wythe.calc.Verdict;
-import org.wythe.schedule.Outcome;
+import org.wythe.results.Outcome;
 import org.wythe.units.Numbers;
 
 /**

@@ -3,8 +3,8 @@ package org.wythe.report.view;
 import java.util.List;
 import java.util.Optional;
 import org.wythe.pdf.Attachment;
-import org.wythe.schedule.Changes;
-import org.wythe.schedule.Results;
+import org.wythe.results.Changes;
+import org.wythe.results.Results;
 
 /**
  * What a pack is about.

@@ -2,8 +2,8 @@ package org.wythe.report.view;
 
 import java.util.List;
 import org.wythe.calc.Verdict;
-import org.wythe.schedule.Schedule;
-import org.wythe.schedule.Wall;
+import org.wythe.results.Member;
+import org.wythe.results.Schedule;
 
 /**
  * A row of a schedule, and what came of it.
@@ -22,7 +22,7 @@ public record WallView(
         long suitable,
         List<Comparison> differences) {
 
-    static WallView of(String anchor, Schedule schedule, Wall wall, Detail detail) {
+    static WallView of(String anchor, Schedule schedule, Member wall, Detail detail) {
         List<ResultView> results = wall.outcomes().stream().map(ResultView::of).toList();
         return new WallView(
                 anchor,

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.wythe.calc.Calculation;
-import org.wythe.schedule.Cell;
-import org.wythe.schedule.Names;
-import org.wythe.schedule.Outcome;
-import org.wythe.schedule.Wall;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Names;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
 
 /** A calculation whose working is printed. */
-record Worked(Wall wall, Outcome outcome) {
+record Worked(Member wall, Outcome outcome) {
 
     Calculation calculation() {
         return outcome.calculation();

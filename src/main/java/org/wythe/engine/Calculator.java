@@ -1,0 +1,121 @@
+package org.wythe.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Fingerprint;
+import org.wythe.grid.Grid;
+import org.wythe.grid.Limit;
+import org.wythe.grid.Problem;
+import org.wythe.grid.Progress;
+import org.wythe.reading.Inputs;
+import org.wythe.reading.ListedRow;
+import org.wythe.reading.Recogniser;
+import org.wythe.results.Member;
+import org.wythe.results.Results;
+import org.wythe.results.Schedule;
+import org.wythe.schedule.Kind;
+
+/** Calculates every schedule among some sheets. One bad row never stops another. */
+public final class Calculator {
+
+    private final List<Kind> kinds;
+    private final List<Grid> grids;
+    private final Progress progress;
+    private final Predicate<Cell> wanted;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    /** A row's calculations, and what was wrong with it. */
+    private record Worked(Member wall, List<Problem> problems) {}
+
+    private Calculator(List<Kind> kinds, List<Grid> grids, Predicate<Cell> wanted, Progress progress) {
+        this.kinds = kinds;
+        this.grids = grids;
+        this.progress = progress;
+        this.wanted = wanted;
+    }
+
+    public static Results calculate(List<Kind> kinds, List<Grid> grids, Progress progress) {
+        return calculate(kinds, grids, key -> true, progress);
+    }
+
+    /** Only the rows whose ID cells pass a test. */
+    public static Results calculate(List<Kind> kinds, List<Grid> grids, Predicate<Cell> wanted, Progress progress) {
+        return new Calculator(kinds, grids, wanted, progress).calculate();
+    }
+
+    private Results calculate() {
+        Inputs inputs = Inputs.read(kinds, grids);
+        problems.addAll(inputs.problems());
+        checkSize(inputs.schedules());
+
+        CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(() -> Fingerprint.of(inputs.sheets()));
+        List<Schedule> schedules = inputs.schedules().stream()
+                .map(this::schedule)
+                .filter(schedule -> !schedule.members().isEmpty())
+                .toList();
+        if (schedules.isEmpty() && problems.stream().noneMatch(Problem::isError)) {
+            problems.add(Problem.ofFile(
+                    "No walls were found. List them, one a row, on a sheet called " + new Recogniser(kinds).names()
+                            + " that has an ID column. \"wythe new\" writes a workbook to start from."));
+        }
+        List<String> names = inputs.sheets().stream().map(Grid::name).toList();
+        return new Results(
+                inputs.project(),
+                TwoStandardsWarning.warn(schedules),
+                List.copyOf(problems),
+                names,
+                fingerprint.join());
+    }
+
+    private void checkSize(List<Inputs.Listed> plans) {
+        boolean hasLists = grids.stream()
+                .flatMap(grid -> grid.rows().stream())
+                .flatMap(List::stream)
+                .anyMatch(text -> text.indexOf(';') >= 0);
+        long count = 0;
+        for (Inputs.Listed plan : plans) {
+            for (ListedRow line : plan.rows()) {
+                count += !wanted.test(line.key()) ? 0 : hasLists ? RowCalculator.count(line) : 1;
+                Limit.CALCULATIONS.check(count, "By this row, the file", line::key);
+            }
+        }
+    }
+
+    private Schedule schedule(Inputs.Listed plan) {
+        boolean spread =
+                plan.rows().stream().map(line -> line.key().sheet()).distinct().count() > 1;
+        Function<Cell, List<String>> name = key -> List.of(key.sheet(), key.text());
+        Map<List<String>, Cell> firstUses = plan.rows().stream()
+                .map(ListedRow::key)
+                .collect(Collectors.toMap(name, key -> key, (first, later) -> first));
+        AtomicInteger done = new AtomicInteger();
+        // Rows are independent, and the stream keeps their order.
+        List<Worked> worked = plan.rows().parallelStream()
+                .filter(line -> wanted.test(line.key()))
+                .map(line -> {
+                    List<Problem> faults = new ArrayList<>();
+                    Member wall = new RowCalculator(plan.kind())
+                            .work(
+                                    line,
+                                    spread ? line.key().sheet() + ": " : "",
+                                    Objects.requireNonNull(firstUses.get(name.apply(line.key()))),
+                                    faults);
+                    progress.report(
+                            "Calculating", done.incrementAndGet(), plan.rows().size());
+                    return new Worked(wall, faults);
+                })
+                .toList();
+        worked.forEach(row -> problems.addAll(row.problems));
+        return new Schedule(plan.kind(), worked.stream().map(Worked::wall).toList());
+    }
+}

@@ -1,0 +1,5 @@
+/** What a spreadsheet asks of the engine: ranges in, and cell functions out. */
+@NullMarked
+package org.wythe.host;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the kinds of wall share, whatever their standard: sizes, loads, edges, openings and searches. */
-@NullMarked
-package org.wythe.method.common;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Ferrocement schedule: brick walls cased on both faces, under a central vertical load. */
-@NullMarked
-package org.wythe.method.ferrocement;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Flood schedule: the depth of water that a sealed wall can hold. */
-@NullMarked
-package org.wythe.method.flood;
-
-import org.jspecify.annotations.NullMarked;

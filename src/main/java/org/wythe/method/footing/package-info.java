@@ -1,5 +1,0 @@
-/** The strip footing of a free-standing wall. */
-@NullMarked
-package org.wythe.method.footing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,317 @@
+package org.wythe.method.kind.flood;
+
+import static org.wythe.calc.Citation.STATICS;
+import static org.wythe.calc.Expr.min;
+import static org.wythe.method.kind.flood.Flood.YIELD_LINES;
+import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KPA;
+import static org.wythe.units.Unit.M;
+import static org.wythe.units.Unit.PA;
+import static org.wythe.units.Unit.RATIO;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Origin;
+import org.wythe.calc.Part;
+import org.wythe.calc.Step;
+import org.wythe.calc.Topic;
+import org.wythe.method.shared.Opening;
+import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.yieldline.Strength;
+import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.standard.en1996.Factors;
+import org.wythe.method.standard.en1996.Ties;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Working;
+
+/** One wall's checks at its design depth, and its failure and safe depths.
+ *
+ * @param lower the patterns of its lower part alone, which the envelope lacks and the general method has
+ */
+record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Optional<PatternSearch> lower) {
+    private static final Topic ANSWERS = new Topic(Part.RESULTS, "Safe depth");
+    private static final Citation SAFE = Flood.HERBERT.at("Section 4.2");
+
+    /** The depths to which published guidance lets a house be sealed. */
+    static final List<Double> RULES_OF_THUMB = List.of(0.6, 0.9);
+
+    static final NumberColumn P_ED =
+            result(Stage.DESIGN.topic(), "p_Ed", "p_Ed", KPA, 0, 1000, "design pressure at the base");
+    static final NumberColumn P_RD = result(
+            Stage.DESIGN.topic(),
+            "p_Rd",
+            "p_Rd",
+            KPA,
+            0,
+            1000,
+            "pressure at the base that the wall resists, at this depth");
+    static final NumberColumn D_U =
+            depth(Stage.FAILURE.topic(), "D_u", "depth at which the wall fails, with no factors");
+    static final NumberColumn D_BEND = depth(Stage.BENDING.topic(), "D_bend", "safe depth in bending");
+    static final NumberColumn D_BARE =
+            depth(Stage.UNBONDED.topic(), "D_bend_unbonded", "safe depth in bending with no bond");
+    static final NumberColumn P_LOWER = Stage.LOWER_DESIGN.column(
+            "p_Rd", "p_Rd", KPA, 1000, "pressure at the base that the lower part resists, at this depth");
+    static final NumberColumn D_LOWER =
+            depth(Stage.LOWER.topic(), "D_lower", "safe depth for the lower part folding alone");
+    static final NumberColumn D_LOWER_BARE =
+            depth(Stage.LOWER_UNBONDED.topic(), "D_lower_unbonded", "safe depth for the lower part with no bond");
+    static final NumberColumn AT_LOWER = balance(Stage.LOWER);
+    static final NumberColumn AT_LOWER_UNBONDED = balance(Stage.LOWER_UNBONDED);
+    static final NumberColumn D_TIES = depth(Stage.TIES.topic(), "D_ties", "depth at which the ties are used up");
+    static final NumberColumn D_SAFE = depth(ANSWERS, "D_safe", "safe depth for a short flood");
+    static final NumberColumn D_UNBONDED = depth(ANSWERS, "D_unbonded", "safe depth for water that stands");
+    static final NumberColumn AT_FAILURE = balance(Stage.FAILURE);
+    static final NumberColumn AT_BENDING = balance(Stage.BENDING);
+    static final NumberColumn AT_UNBONDED = balance(Stage.UNBONDED);
+
+    static Assessment of(Working w) {
+        Panel panel = Panel.of(w);
+        Water water = new Water(w);
+        return new Assessment(
+                w,
+                panel,
+                water,
+                new PatternSearch(water, panel, false),
+                PatternSearch.isGeneral(w) ? Optional.empty() : Optional.of(new PatternSearch(water, panel, true)));
+    }
+
+    /** Makes the checks at the design depth, and returns the patterns behind them. */
+    List<Balance.Worked> check() {
+        WaterLoad load = WaterLoad.of(water, Stage.DESIGN, designDepth());
+        List<Balance.Worked> balances = balances(load);
+        Step action = w.step(
+                P_ED,
+                () -> En1996.COMBINATIONS
+                        .at("Eq 6.10")
+                        .formula(w.input(Water.GAMMA_F).times(load.base())));
+        Expr whole = resistance(balances, Optional.empty()).times(load.base());
+        w.check("Bending", action, w.step(P_RD, () -> YIELD_LINES.formula(whole)), YIELD_LINES);
+        if (foldsLower(Stage.DESIGN, load.depth())) {
+            WaterLoad same = WaterLoad.of(water, Stage.LOWER_DESIGN, load.depth());
+            balances = balances(same);
+            Expr resistance = resistance(balances, Optional.empty()).times(same.base());
+            w.check(
+                    "Bending of the lower part",
+                    action,
+                    w.step(P_LOWER, () -> LowerPart.SOURCE.formula(resistance)),
+                    LowerPart.SOURCE);
+        }
+        if (panel.edges().bottom().isHeld()) {
+            BaseShear shear = new BaseShear(water, panel);
+            w.check("Base shear", shear.action(load), shear.resistance(), BaseShear.CLAUSE);
+        }
+        if (panel.isCavityWall()) {
+            new Ties(w).check(action);
+        }
+        return balances;
+    }
+
+    void makeInFull() {
+        boolean loaded = w.has(Water.DEPTH);
+        if (loaded) {
+            designDepth();
+        }
+        listLimits();
+        Step failure = solve(Stage.FAILURE, D_U, AT_FAILURE);
+        Step bent = solve(Stage.BENDING, D_BEND, AT_BENDING);
+        Step bare = solve(Stage.UNBONDED, D_BARE, AT_UNBONDED);
+        List<Step> others = otherLimits();
+        Step bonded = foldsLower(Stage.BENDING, bent) ? solve(Stage.LOWER, D_LOWER, AT_LOWER) : bent;
+        Step unbonded =
+                foldsLower(Stage.UNBONDED, bare) ? solve(Stage.LOWER_UNBONDED, D_LOWER_BARE, AT_LOWER_UNBONDED) : bare;
+        Step safe = w.step(D_SAFE, () -> least(bent, bonded, others));
+        Step standing = w.step(D_UNBONDED, () -> least(bare, unbonded, others));
+        if (loaded && designDepth().exceeds(standing) && !designDepth().exceeds(safe)) {
+            w.warn("The Flood depth is above D_unbonded: the wall relies on bond, so the water must not stand.");
+        }
+        if (loaded && Stream.of(safe, bent, bonded).anyMatch(depth -> depth.origin() == Origin.GIVEN)) {
+            w.check("Given safe depth", designDepth(), safe, SAFE);
+        }
+        Stream.concat(Stream.of(failure, bent, bare), others.stream())
+                .filter(depth -> !panel.height().exceeds(depth))
+                .forEach(depth -> w.warn(
+                        depth.key() + " is not reached below the panel's top, so it is given as the panel's height."));
+        for (double rule : RULES_OF_THUMB) {
+            w.conclude(rule + " m is " + (Expr.of(rule, M).exceeds(safe) ? "NOT safe" : "safe"));
+        }
+        WaterLoad shown = loaded
+                ? WaterLoad.of(water, Stage.DESIGN, designDepth())
+                : WaterLoad.of(water, bonded.equals(bent) ? Stage.BENDING : Stage.LOWER, bonded);
+        (loaded ? check() : balances(shown))
+                .forEach(worked -> worked.collapse()
+                        .show(
+                                "at " + shown.stage().depth() + ", unfactored",
+                                shown.base(),
+                                Optional.of(shown.depth())));
+        DepthChart.add(this, safe);
+    }
+
+    /** Each leaf's strength over its partial factor, if the stage has factors. */
+    List<Strength> strengths(Stage stage) {
+        return panel.leaves().stream()
+                .map(leaf -> new Moments(leaf, stage.isBonded())
+                        .strength()
+                        .over(
+                                stage == Stage.FAILURE
+                                        ? 1
+                                        : new Factors(leaf).flexure().value()))
+                .toList();
+    }
+
+    private Step designDepth() {
+        Step depth = w.input(Water.DEPTH);
+        if (depth.exceeds(panel.height())) {
+            throw new OutsideMethod("The Flood depth of " + depth.quantity() + " is above the panel's top, at "
+                    + panel.height().quantity() + ".");
+        }
+        return depth;
+    }
+
+    /** Finds a depth, and shows that the work balances there. */
+    private Step solve(Stage stage, NumberColumn column, NumberColumn ratio) {
+        boolean factored = stage != Stage.FAILURE;
+        Step depth = w.step(
+                column,
+                () -> YIELD_LINES.found(
+                        patterns(stage)
+                                .depth(
+                                        strengths(stage),
+                                        factored ? w.input(Water.GAMMA_F).value() : 1),
+                        M,
+                        "checked below"));
+        if (depth.exceeds(panel.height())) {
+            throw w.fault(column, column.name() + " is above the panel's top. Enter at most the Height.");
+        }
+        Step balance = w.step(ratio, () -> {
+            List<Balance.Worked> balances = balances(WaterLoad.of(water, stage, depth));
+            return YIELD_LINES
+                    .formula(
+                            factored
+                                    ? resistance(balances, Optional.of(w.input(Water.GAMMA_F)))
+                                    : Expr.sum(balances.stream()
+                                            .map(each -> each.internal().over(each.external()))
+                                            .toList()))
+                    .because(
+                            panel.height().exceeds(depth)
+                                    ? "1 at the depth sought"
+                                    : "over 1, as the water reaches the top first");
+        });
+        if (balance.value() < 0.99 || (balance.value() > 1.01 && panel.height().exceeds(depth))) {
+            w.warn("The work does not balance at " + depth.key() + ": resistance over load is " + balance.quantity()
+                    + ". Do not rely on that depth; check any given values.");
+        }
+        return depth;
+    }
+
+    private List<Balance.Worked> balances(WaterLoad load) {
+        return panel.leaves().stream()
+                .map(leaf -> new Balance(
+                                panel,
+                                patterns(load.stage()),
+                                new Moments(leaf, load.stage().isBonded()),
+                                load)
+                        .work())
+                .toList();
+    }
+
+    /** The leaves' design internal work over the external, which may be factored too. */
+    private Expr resistance(List<Balance.Worked> balances, Optional<Step> loadFactor) {
+        return Expr.sum(balances.stream()
+                .map(worked -> {
+                    Step material = new Factors(worked.collapse().leaf()).flexure();
+                    return worked.internal()
+                            .over(loadFactor
+                                    .map(material::times)
+                                    .orElse(material)
+                                    .times(worked.external()));
+                })
+                .toList());
+    }
+
+    private PatternSearch patterns(Stage stage) {
+        return stage.isLower() ? lower.orElseThrow() : bending;
+    }
+
+    /** Whether the lower part alone is weaker than the envelope at a depth. */
+    private boolean foldsLower(Stage stage, Step depth) {
+        return lower.filter(part -> part.loadFactor(strengths(stage), depth.value())
+                        < 0.999 * bending.loadFactor(strengths(stage), depth.value()))
+                .isPresent();
+    }
+
+    private List<Step> otherLimits() {
+        List<Step> limits = new ArrayList<>();
+        if (panel.edges().bottom().isHeld()) {
+            limits.add(new BaseShear(water, panel).depth());
+        }
+        Ties ties = new Ties(w);
+        if (panel.isCavityWall() && ties.areKnown()) {
+            limits.add(w.step(
+                    D_TIES,
+                    () -> STATICS.found(
+                            PatternSearch.root(panel.height().value(), depth -> tieUtilisation(depth) > 1),
+                            M,
+                            "where the design pressure at the base, over the number of ties, is "
+                                    + ties.resistance().quantity())));
+        } else if (panel.isCavityWall()) {
+            w.notChecked("The ties: no Tie strength is given.");
+        }
+        return limits;
+    }
+
+    double tieUtilisation(double depth) {
+        Ties ties = new Ties(w);
+        return ties.force(w.input(Water.GAMMA_F).times(Expr.of(water.at(depth).at(0), PA)))
+                        .value()
+                / ties.resistance().value();
+    }
+
+    private static Derivation least(Step whole, Step lower, List<Step> others) {
+        Step[] depths = Stream.concat(Stream.of(whole, lower), others.stream())
+                .distinct()
+                .toArray(Step[]::new);
+        Step least = Collections.min(List.of(depths), Comparator.comparingDouble(Step::value));
+        return SAFE.formula(min(depths)).because("the " + least.term().meaning() + " governs");
+    }
+
+    private void listLimits() {
+        w.assume("The wall is sealed, and dry inside. Like the source, D_safe and the checks"
+                + " rely on bond, because a flood is short-lived."
+                + " Eurocode 6 bars f_xk1 under permanent lateral load, so use"
+                + " D_unbonded for water that stands.");
+        w.assume("Failure is sudden: the wall gives little warning.");
+        w.notChecked("Debris, waves, scour, seepage and uplift of the floor.");
+        w.notChecked("Wind, vertical load, the supports themselves, and shear at the top and sides.");
+        if (!water.flows()) {
+            w.assume("The water is still.");
+        }
+        if (!panel.edges().bottom().isHeld()) {
+            w.notChecked("Base shear: the bottom edge is free.");
+        }
+        if (panel.isCavityWall()) {
+            w.assume("The outer leaf holds the water and the cavity stays dry. If"
+                    + " it fills, check the inner leaf alone.");
+        }
+        if (panel.openings().stream().anyMatch(opening -> opening.spans() == Opening.Spans.NONE)) {
+            w.warn("An opening that spans to none puts no load on the wall. The results hold only if water"
+                    + " stays below its sill, or is held back by something that does not bear on this wall.");
+        }
+    }
+
+    private static NumberColumn depth(Topic topic, String key, String meaning) {
+        return result(topic, key, key.replace("d_unbonded", "d,0").replace("r_unbonded", "r,0"), M, 0.001, 30, meaning);
+    }
+
+    private static NumberColumn balance(Stage stage) {
+        return stage.column("balance", "λ", RATIO, 1000, "resistance over load");
+    }
+}

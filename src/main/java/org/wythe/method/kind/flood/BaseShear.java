@@ -1,0 +1,103 @@
+package org.wythe.method.kind.flood;
+
+import static org.wythe.calc.Citation.STATICS;
+import static org.wythe.calc.Expr.of;
+import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KN_PER_M;
+import static org.wythe.units.Unit.M;
+import static org.wythe.units.Unit.MPA;
+import static org.wythe.units.Unit.PA;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.wythe.calc.Citation;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Part;
+import org.wythe.calc.Step;
+import org.wythe.calc.Topic;
+import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Leaf;
+import org.wythe.method.shared.Panel;
+import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.standard.en1996.Factors;
+import org.wythe.method.standard.en1996.ShearStrength;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Working;
+
+/** Sliding on the base joint. */
+record BaseShear(Water water, Panel panel) {
+    static final Citation CLAUSE = En1996.STANDARD.clause("6.2");
+
+    private static final Topic TOPIC = new Topic(Part.CAPACITY, "Base shear");
+    private static final NumberColumn F_VK =
+            result(TOPIC, "f_vk", "f_vk", MPA, 0, 5, "shear strength of the base joint");
+    private static final NumberColumn V_RD =
+            result(TOPIC, "V_Rd", "V_Rd", KN_PER_M, 0, 5000, "design shear resistance");
+    private static final NumberColumn D_SHEAR =
+            result(Stage.SHEAR.topic(), "D_shear", "D_shear", M, 0.001, 30, "depth at which the base shear is used up");
+    private static final NumberColumn V_SHEAR =
+            Stage.SHEAR.column("V", "V", KN_PER_M, 5000, "design shear at this depth");
+    private static final NumberColumn V_ED =
+            result(Stage.DESIGN.topic(), "V_Ed", "V_Ed", KN_PER_M, 0, 5000, "design shear at the base");
+
+    static List<Column> columns() {
+        return Stream.of(
+                        Leaf.both(List.of(F_VK)),
+                        List.<Column>of(V_RD, D_SHEAR, V_SHEAR, V_ED),
+                        WaterLoad.columns(Stage.SHEAR))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    Step resistance() {
+        return water.w().step(V_RD, () -> {
+            Expr strength = panel.sum(leaf -> leaf.step(
+                            F_VK, () -> new ShearStrength(leaf).under(Optional.of(leaf.stress(panel.height()))))
+                    .times(leaf.thickness()));
+            return CLAUSE.formula(strength.over(new Factors(panel.inner())
+                    .shear(() -> En1996.UK_ANNEX.table("NA.1").value(2.5, "a flood takes this with either annex"))));
+        });
+    }
+
+    Step action(WaterLoad load) {
+        return water.w().step(V_ED, () -> STATICS.formula(shear(load.depth(), load.drag())));
+    }
+
+    Step depth() {
+        Working w = water.w();
+        resistance();
+        Step depth = w.step(
+                D_SHEAR,
+                () -> CLAUSE.found(
+                        PatternSearch.root(panel.height().value(), trial -> utilisation(trial) > 1),
+                        M,
+                        "checked below"));
+        w.step(
+                V_SHEAR,
+                () -> STATICS.formula(shear(
+                        depth,
+                        water.flows() ? WaterLoad.of(water, Stage.SHEAR, depth).drag() : Optional.empty())));
+        return depth;
+    }
+
+    double utilisation(double depth) {
+        return shear(of(depth, M), Optional.of(of(water.at(depth).uniform(), PA)))
+                        .value()
+                / resistance().value();
+    }
+
+    /** The base takes all the load, less the top's share of it in a simple span. */
+    private Expr shear(Expr depth, Optional<? extends Expr> drag) {
+        boolean simple = panel.edges().top() == Edge.SIMPLE && panel.edges().bottom() == Edge.SIMPLE;
+        BiFunction<Expr, Integer, Expr> atBase =
+                (force, arm) -> simple ? force.times(of(1).minus(depth.over(of(arm).times(panel.height())))) : force;
+        Expr still = atBase.apply(water.weight().times(depth.squared()).over(2), 3);
+        return panel.besideDoorways(water.w()
+                .input(Water.GAMMA_F)
+                .times(drag.map(flow -> still.plus(atBase.apply(flow.times(depth), 2)))
+                        .orElse(still)));
+    }
+}

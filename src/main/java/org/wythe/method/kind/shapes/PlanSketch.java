@@ -1,0 +1,47 @@
+package org.wythe.method.kind.shapes;
+
+import static org.wythe.calc.Draughting.at;
+
+import org.wythe.calc.Draughting;
+import org.wythe.calc.Drawing;
+import org.wythe.calc.Drawing.Anchor;
+import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Part;
+import org.wythe.schedule.Working;
+
+/** A plan, drawn to scale and dimensioned. */
+final class PlanSketch {
+    private static final int REPEATS = 2;
+
+    private PlanSketch() {}
+
+    static void add(Working w, Plan plan) {
+        w.figure(Part.INTRODUCTION, plan.shape().label() + " plan, to scale.", () -> draw(plan));
+    }
+
+    static Drawing draw(Plan plan) {
+        Draughting paper = new Draughting();
+        int repeats = plan.shape() == Shape.BUTTRESSED ? REPEATS + 1 : REPEATS;
+        double length = repeats * plan.repeat();
+        double scale = Math.min(330 / length, 60 / plan.depth().value());
+        double depth = plan.depth().value() * scale;
+        paper.area(
+                Pen.OUTLINE,
+                Fill.MASONRY,
+                plan.outline(repeats).stream()
+                        .map(point -> at(point.x() * scale, point.y() * scale))
+                        .toList());
+        paper.dimension(at(length * scale, 0), at(length * scale, depth), 10, "", "");
+        paper.value(at(length * scale + 17, depth / 2), Anchor.START, plan.depth());
+        if (plan.shape() != Shape.PLAIN) {
+            paper.value(at(-5, plan.leaf().value() * scale / 2), Anchor.END, plan.leaf());
+        }
+        if (plan instanceof Wavy wavy) {
+            paper.value(at(length * scale / 4, depth + 9), Anchor.MIDDLE, wavy.radius());
+            paper.value(at(length * scale * 3 / 4, depth + 9), Anchor.MIDDLE, wavy.angle());
+        }
+        plan.dimension(paper, scale);
+        return paper.finish();
+    }
+}

@@ -1,5 +1,0 @@
-/** The Panels schedule: walls under wind and vertical load, to Eurocode 6. */
-@NullMarked
-package org.wythe.method.panels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Shapes schedule: walls whose plan, not their thickness, makes them stand. */
-@NullMarked
-package org.wythe.method.shapes;
-
-import org.jspecify.annotations.NullMarked;

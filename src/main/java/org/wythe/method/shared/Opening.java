@@ -1,0 +1,143 @@
+package org.wythe.method.shared;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Step;
+import org.wythe.schedule.Choice;
+import org.wythe.schedule.ChoiceColumn;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.Home;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Working;
+import org.wythe.units.Unit;
+
+/** A rectangular opening in a panel, measured from the panel's bottom left corner. */
+public record Opening(int number, Step left, Step sill, Step width, Step height, Spans spans) {
+    public static final int MOST = 30;
+
+    private static final List<Columns> COLUMNS =
+            IntStream.rangeClosed(1, MOST).mapToObj(Columns::of).toList();
+
+    /** Where the load on a door or window goes. */
+    public enum Spans implements Choice {
+        SIDEWAYS,
+        VERTICALLY,
+        NONE;
+
+        @Override
+        public List<String> spellings() {
+            return this == SIDEWAYS
+                    ? List.of("horizontally", "horizontal")
+                    : this == VERTICALLY ? List.of("vertical") : List.of();
+        }
+    }
+
+    private record Columns(
+            int number,
+            NumberColumn left,
+            NumberColumn sill,
+            NumberColumn width,
+            NumberColumn height,
+            ChoiceColumn<Spans> spans) {
+        static Columns of(int n) {
+            ChoiceColumn<Spans> spans = Home.SCHEDULE
+                    .choice("Opening " + n + " spans", Spans.class, "edges that take the load on opening " + n)
+                    .orElse(Spans.SIDEWAYS);
+            return new Columns(
+                    n,
+                    size(n, "left", "x", 0, "distance from the panel's left edge to"),
+                    size(n, "sill", "y", 0, "height from the panel's base to"),
+                    size(n, "width", "b", 0.05, "width of"),
+                    size(n, "height", "h", 0.05, "height of"),
+                    n == 1 ? spans : spans.hidden());
+        }
+
+        static NumberColumn size(int n, String name, String letter, double least, String meaning) {
+            NumberColumn column = Home.SCHEDULE
+                    .number(
+                            "Opening " + n + " " + name,
+                            letter + "_o" + n,
+                            Unit.M,
+                            least,
+                            50,
+                            meaning + " opening " + n)
+                    .advising("Number further openings up to " + MOST + ".");
+            return n == 1 ? column : column.hidden();
+        }
+
+        List<Column> all() {
+            return List.of(left, sill, width, height, spans);
+        }
+
+        boolean areFilled(Working w) {
+            return w.has(left) || w.has(sill) || w.has(width) || w.has(height);
+        }
+    }
+
+    public static List<Column> columns() {
+        return COLUMNS.stream().flatMap(columns -> columns.all().stream()).toList();
+    }
+
+    public static boolean any(Working w) {
+        return COLUMNS.stream().anyMatch(columns -> columns.areFilled(w));
+    }
+
+    /** The row's openings from left to right, each inside the panel and clear of the others. */
+    public static List<Opening> of(Working w) {
+        List<Opening> openings = new ArrayList<>();
+        for (Columns columns : COLUMNS) {
+            if (columns.areFilled(w)) {
+                openings.add(read(w, columns, openings));
+            }
+        }
+        openings.sort(Comparator.comparingDouble(opening -> opening.left.value()));
+        return List.copyOf(openings);
+    }
+
+    public Expr right() {
+        return left.plus(width);
+    }
+
+    public Expr head() {
+        return sill.plus(height);
+    }
+
+    private static Opening read(Working w, Columns columns, List<Opening> others) {
+        w.require(List.of(columns.left, columns.sill, columns.width, columns.height));
+        Opening opening = new Opening(
+                columns.number,
+                w.input(columns.left),
+                w.input(columns.sill),
+                w.input(columns.width),
+                w.input(columns.height),
+                w.choice(columns.spans));
+        String name = "Opening " + opening.number;
+        if (opening.right().exceeds(w.input(WallInputs.LENGTH))) {
+            throw w.fault(
+                    columns.width,
+                    name + " runs past the panel's right edge. Check its left and width against Length.");
+        }
+        if (opening.head().exceeds(w.input(WallInputs.HEIGHT))) {
+            throw w.fault(
+                    columns.height, name + " runs past the panel's top. Check its sill and height against Height.");
+        }
+        for (Opening other : others) {
+            if (opening.overlaps(other)) {
+                throw w.fault(
+                        columns.left,
+                        name + " overlaps opening " + other.number + ". Move it, or enter the two as one.");
+            }
+        }
+        return opening;
+    }
+
+    private boolean overlaps(Opening other) {
+        return right().exceeds(other.left)
+                && other.right().exceeds(left)
+                && head().exceeds(other.sill)
+                && other.head().exceeds(sill);
+    }
+}

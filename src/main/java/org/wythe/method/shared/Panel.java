@@ -1,0 +1,105 @@
+package org.wythe.method.shared;
+
+import static org.wythe.calc.Draughting.at;
+import static org.wythe.method.shared.WallInputs.HEIGHT;
+import static org.wythe.method.shared.WallInputs.LENGTH;
+import static org.wythe.method.shared.WallInputs.THICKNESS;
+
+import java.util.List;
+import java.util.function.Function;
+import org.wythe.calc.Draughting;
+import org.wythe.calc.Drawing;
+import org.wythe.calc.Drawing.Anchor;
+import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Part;
+import org.wythe.calc.Step;
+import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Working;
+
+/** A rectangular panel of one leaf or two. */
+public record Panel(Step length, Step height, Edges edges, List<Opening> openings, List<Leaf> leaves) {
+    /** Reads it, and adds its sketch. */
+    public static Panel of(Working w) {
+        w.require(List.of(LENGTH, HEIGHT, THICKNESS));
+        Panel panel = new Panel(w.input(LENGTH), w.input(HEIGHT), Edges.of(w), Opening.of(w), Leaf.of(w));
+        List<Step> thicknesses = panel.leaves.stream().map(Leaf::thickness).toList();
+        String sizes = panel.openings.isEmpty() ? "" : " Openings are sized and set out in metres.";
+        w.figure(
+                Part.INTRODUCTION,
+                "elevation and section." + Elevation.key(panel.edges) + sizes,
+                () -> panel.sketch(thicknesses));
+        if (panel.edges.count(Edge.FREE) == 4
+                || (panel.edges.count(Edge.FREE) == 3 && panel.edges.count(Edge.FIXED) == 0)) {
+            throw new OutsideMethod(
+                    "These supports cannot hold the panel. It needs two held edges, or one that is fixed.");
+        }
+        if (panel.isCavityWall()) {
+            w.assume("The leaves are tied and share the same supports. Their lateral capacities"
+                    + " add, and the inner alone carries vertical load.");
+        }
+        if (panel.edges.count(Edge.FIXED) > 0) {
+            w.assume("A fixed edge carries the masonry's full moment, so no damp-proof"
+                    + " sheet or movement joint runs along it.");
+        }
+        if (!panel.openings.isEmpty()) {
+            w.assume("A door or window has no strength. It passes its load to the edges that it"
+                    + " spans to; one that spans to none takes no load."
+                    + " Vertical stress is taken as in a wall without openings.");
+            w.notChecked("Lintels, and doors, windows and their fixings.");
+        }
+        return panel;
+    }
+
+    public Leaf inner() {
+        return leaves.get(0);
+    }
+
+    public boolean isCavityWall() {
+        return leaves.size() > 1;
+    }
+
+    /** Adds up something over the leaves. */
+    public Expr sum(Function<Leaf, Expr> ofLeaf) {
+        return Expr.sum(leaves.stream().map(ofLeaf).toList());
+    }
+
+    /** A shear for each metre of the base, borne by the part of it that is not doorway. */
+    public Expr besideDoorways(Expr shear) {
+        List<Step> doors = openings.stream()
+                .filter(opening -> opening.sill().value() == 0)
+                .map(Opening::width)
+                .toList();
+        if (doors.isEmpty()) {
+            return shear;
+        }
+        if (!length.exceeds(Expr.sum(doors))) {
+            throw new OutsideMethod("Doorways take up the whole base, so no masonry is left to carry its shear.");
+        }
+        return shear.times(length.over(length.minus(Expr.sum(doors))));
+    }
+
+    private Drawing sketch(List<Step> thicknesses) {
+        Draughting paper = new Draughting();
+        Elevation face = Elevation.fitted(paper, length, height, 290, 110);
+        face.draw(edges, openings);
+        face.dimension(openings);
+        face.setOut(openings);
+        double scale = Math.max(face.scale(), 55 / height.value());
+        double top = height.value() * scale;
+        double x = face.width() + 85;
+        double wide = thicknesses.get(0).value() * scale;
+        paper.rectangle(Fill.MASONRY, at(x, 0), wide, top);
+        paper.value(at(x + wide / 2, -11), Anchor.MIDDLE, thicknesses.get(0));
+        if (isCavityWall()) {
+            double outer = thicknesses.get(1).value() * scale;
+            paper.rectangle(Fill.MASONRY, at(x - 5 - outer, 0), outer, top);
+            for (int i = 1; i < 6; i++) {
+                paper.line(Pen.OUTLINE, at(x - 6, top * i / 6), at(x + 1, top * i / 6));
+            }
+            paper.value(at(x + wide / 2, -23), Anchor.MIDDLE, thicknesses.get(1));
+        }
+        return paper.finish();
+    }
+}

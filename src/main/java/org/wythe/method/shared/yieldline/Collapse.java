@@ -1,0 +1,234 @@
+package org.wythe.method.shared.yieldline;
+
+import static org.wythe.calc.Draughting.at;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.wythe.calc.Citation;
+import org.wythe.calc.Draughting;
+import org.wythe.calc.Drawing;
+import org.wythe.calc.Drawing.Anchor;
+import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Drawing.Point;
+import org.wythe.calc.Part;
+import org.wythe.calc.Source;
+import org.wythe.calc.Step;
+import org.wythe.method.shared.Elevation;
+import org.wythe.method.shared.Leaf;
+import org.wythe.method.shared.Panel;
+import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Working;
+import org.wythe.units.Numbers;
+
+/** A leaf's critical pattern under a pressure, set out so that a checker can confirm its balance. */
+public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength strength, Pressure pressure) {
+    public static final Citation OPTIMISATION = new Source(
+                    "Gilbert et al.",
+                    "Automatic yield-line analysis of slabs using discontinuity layout optimization (2014)")
+            .at("Layout optimisation");
+
+    /** The table ends with the sum of the smallest lines, where they make less than this share of the work. */
+    private static final double REMAINDER = 0.01;
+
+    private static final int MOST_NUMBERED = 14;
+    private static final double UNSETTLED = 0.03;
+    private static final double UNTRUSTED = 0.1;
+
+    /** The evidence for a search, once it is seen to have settled. */
+    public static String evidence(Working w, Solution solution) {
+        String change = Numbers.rounded(Math.round(solution.change() * 1e4) / 100.0) + "%";
+        if (solution.change() > UNTRUSTED) {
+            throw new OutsideMethod("The yield-line search did not settle: its finest grid still moved the answer by "
+                    + change + ". Divide the panel.");
+        }
+        if (solution.change() > UNSETTLED) {
+            w.warn("The finest grid still moved the yield-line answer by " + change
+                    + ". The true capacity may be lower by as much.");
+        }
+        w.assume("A yield-line pattern gives an upper bound on the capacity, which falls as its grid is refined.");
+        return "the best of " + solution.candidates() + " lines between " + solution.grid()
+                + " nodes; the last refinement moved it by " + change + "; rotations fit within 1 in a million";
+    }
+
+    /**
+     * Adds the drawing and the table of work.
+     *
+     * @param load the load, in words
+     * @param peak the pressure at the base
+     */
+    public void show(String load, Step peak, Optional<Step> depth) {
+        FreeMoments moments = new FreeMoments(mechanism.plate(), pressure);
+        List<YieldLine> lines = mechanism.lines().stream()
+                .filter(line -> line.work(strength) > 0 || Math.abs(external(moments, line)) > 1e-9)
+                .sorted(Comparator.comparing(YieldLine::place)
+                        .thenComparingLong(line -> -Math.round(1e3 * size(moments, line))))
+                .toList();
+        Working w = leaf.w();
+        w.figure(
+                Part.ANALYSIS,
+                "yield lines" + leaf.label() + " " + load
+                        + ", and the pressure. The main lines are numbered as in the table of work."
+                        + " Lines that carry little are thin.",
+                () -> draw(lines, peak, depth));
+        w.table(
+                Part.ANALYSIS,
+                "work" + leaf.label() + " " + load
+                        + ", for a greatest deflection of 1. Internal work is m × length"
+                        + " × |θ|. External work is θ × M₀,"
+                        + " where M₀ is the whole moment that the load would cause across the line in "
+                        + moments.describe()
+                        + ". Sagging θ is positive, and points are (x, y) from the bottom left corner.",
+                List.of(
+                        "Line",
+                        "From (m)",
+                        "To (m)",
+                        "Length (m)",
+                        "θ (1/m)",
+                        "m (kNm/m)",
+                        "Internal (kN)",
+                        "M₀ (kNm)",
+                        "External (kN)"),
+                rows(lines, moments));
+    }
+
+    private double size(FreeMoments moments, YieldLine line) {
+        return Math.max(line.work(strength), Math.abs(external(moments, line)));
+    }
+
+    private static double external(FreeMoments moments, YieldLine line) {
+        return line.rotation() * moments.across(line.segment());
+    }
+
+    private List<List<String>> rows(List<YieldLine> lines, FreeMoments moments) {
+        List<List<String>> rows = new ArrayList<>();
+        double[] sizes =
+                lines.stream().mapToDouble(line -> size(moments, line)).sorted().toArray();
+        double room = REMAINDER * Math.min(mechanism.internalWork(strength), mechanism.externalWork(pressure));
+        int small = 0;
+        for (double sum = 0; small < sizes.length && sum + sizes[small] < room; small++) {
+            sum += sizes[small];
+        }
+        double least = small < MOST_NUMBERED || small == sizes.length ? 0 : sizes[small];
+        List<YieldLine> rest =
+                lines.stream().filter(line -> size(moments, line) < least).toList();
+        for (YieldLine line :
+                lines.stream().filter(each -> size(moments, each) >= least).toList()) {
+            Segment s = line.segment();
+            String moment = line.place() == YieldLine.Place.MASONRY
+                    ? Numbers.shown(line.moment(strength) / 1e3)
+                    : line.place().name().toLowerCase(Locale.ROOT);
+            rows.add(List.of(
+                    Integer.toString(lines.indexOf(line) + 1),
+                    point(s.x1(), s.y1()),
+                    point(s.x2(), s.y2()),
+                    figures(s.length()),
+                    figures(line.rotation()),
+                    moment,
+                    figures(line.work(strength) / 1e3),
+                    figures(moments.across(s) / 1e3),
+                    figures(external(moments, line) / 1e3)));
+        }
+        if (!rest.isEmpty()) {
+            rows.add(total(rest.size() + " more", rest, moments));
+        }
+        rows.add(total("Total", lines, moments));
+        return rows;
+    }
+
+    private List<String> total(String name, List<YieldLine> lines, FreeMoments moments) {
+        return List.of(
+                name,
+                "",
+                "",
+                "",
+                "",
+                "",
+                figures(lines.stream().mapToDouble(line -> line.work(strength)).sum() / 1e3),
+                "",
+                figures(lines.stream()
+                                .mapToDouble(line -> external(moments, line))
+                                .sum()
+                        / 1e3));
+    }
+
+    private static String point(double x, double y) {
+        return Numbers.fixed(x, 3) + ", " + Numbers.fixed(y, 3);
+    }
+
+    private static String figures(double number) {
+        return Numbers.fixed(number, 4);
+    }
+
+    private Drawing draw(List<YieldLine> lines, Step peak, Optional<Step> depth) {
+        Draughting paper = new Draughting();
+        Elevation face = Elevation.fitted(paper, panel.length(), panel.height(), 350, 190);
+        face.draw(panel.edges(), panel.openings());
+        double greatest = lines.stream()
+                .filter(line -> line.place() == YieldLine.Place.MASONRY)
+                .mapToDouble(line -> Math.abs(line.rotation()))
+                .max()
+                .orElse(0);
+        List<Point> numbered = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            YieldLine line = lines.get(i);
+            if (line.place() != YieldLine.Place.MASONRY) {
+                continue;
+            }
+            Segment s = line.segment();
+            boolean main = Math.abs(line.rotation()) > 0.15 * greatest;
+            Pen pen = line.rotation() > 0
+                    ? (main ? Pen.SAGGING : Pen.SLIGHT_SAGGING)
+                    : (main ? Pen.HOGGING : Pen.SLIGHT_HOGGING);
+            // A line on a fixed edge is drawn just inside it, clear of the hatching.
+            paper.line(pen, inside(face, s.x1(), s.y1(), 2), inside(face, s.x2(), s.y2(), 2));
+            Point label = inside(
+                    face,
+                    (s.x1() + s.x2()) / 2 - 7 / face.scale() * (s.y2() - s.y1()) / s.length(),
+                    (s.y1() + s.y2()) / 2 + 7 / face.scale() * (s.x2() - s.x1()) / s.length(),
+                    9);
+            if (i < MOST_NUMBERED
+                    && numbered.stream()
+                            .allMatch(other -> Math.hypot(other.x() - label.x(), other.y() - label.y()) > 13)) {
+                numbered.add(label);
+                paper.text(label, Anchor.MIDDLE, Integer.toString(i + 1));
+            }
+        }
+        paper.legend(at(0, -17), Pen.SAGGING, "sagging");
+        paper.legend(at(70, -17), Pen.HOGGING, "hogging");
+        drawPressure(face, peak, depth);
+        return paper.finish();
+    }
+
+    private static Point inside(Elevation face, double x, double y, double margin) {
+        Point point = face.point(x, y);
+        return at(
+                Math.max(margin, Math.min(face.width() - margin, point.x())),
+                Math.max(margin, Math.min(face.top() - margin, point.y())));
+    }
+
+    private void drawPressure(Elevation face, Step peak, Optional<Step> depth) {
+        Draughting paper = face.paper();
+        double x = Math.max(face.width() + 28, 150);
+        double level = pressure.level() * face.scale();
+        double wide = 50;
+        double atLevel = pressure.at(0) > 0 ? wide * pressure.uniform() / pressure.at(0) : 0;
+        paper.area(Pen.OUTLINE, Fill.DIAGRAM, List.of(at(x, 0), at(x + wide, 0), at(x + atLevel, level), at(x, level)));
+        for (double y = 5; y < level; y += 11) {
+            double reach = wide + (atLevel - wide) * y / level;
+            if (reach > 7) {
+                paper.arrow(at(x + reach, y), at(x, y));
+            }
+        }
+        paper.line(Pen.HEAVY, at(x, 0), at(x, face.top()));
+        paper.value(at(x + wide / 2, -17), Anchor.MIDDLE, peak);
+        depth.ifPresent(step -> {
+            paper.line(Pen.WATER, at(-10, level), at(x + wide + 10, level));
+            paper.prop(at(x + 9, level), Math.PI / 2);
+            paper.value(at(x + 17, level + 7), Anchor.START, step);
+        });
+    }
+}

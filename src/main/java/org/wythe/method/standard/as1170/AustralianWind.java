@@ -1,0 +1,76 @@
+package org.wythe.method.standard.as1170;
+
+import static org.wythe.method.standard.as1170.As1170.PRESSURE;
+import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KG_PER_M3;
+import static org.wythe.units.Unit.KPA;
+import static org.wythe.units.Unit.RATIO;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Origin;
+import org.wythe.calc.Step;
+import org.wythe.schedule.Home;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Working;
+
+/** The ultimate wind pressure on a wall, free-standing or part of a building. */
+public record AustralianWind(Working w, boolean freeStanding) {
+    static final NumberColumn C_FIG = result(PRESSURE, "C_fig", "C_fig", RATIO, 0.1, 6, "aerodynamic shape factor")
+            .alsoCalled("C_shp");
+    static final NumberColumn AIR = result(PRESSURE, "rho_air", "ρ_air", KG_PER_M3, 1, 1.5, "density of air");
+    static final NumberColumn C_DYN = result(PRESSURE, "C_dyn", "C_dyn", RATIO, 0.8, 3, "dynamic response factor");
+    public static final NumberColumn P_N = result(
+                    PRESSURE, "p_N", "p_N", KPA, 0, 25, "wind pressure normal to the wall")
+            .advising("Ultimate and net. It replaces the pressure from the site.")
+            .offeredAs("Wind pressure", Home.SCHEDULE);
+    static final NumberColumn C_F = result(PRESSURE, "C_f", "C_f", RATIO, 0, 0.2, "frictional drag coefficient");
+    static final NumberColumn P_D = result(PRESSURE, "p_D", "p_D", KPA, 0, 2, "frictional drag along the wall");
+
+    public boolean isGiven() {
+        return Stream.of(P_N, Region.REGION, SiteWind.V_R, SiteWind.V_SIT, SiteWind.V_DES)
+                .anyMatch(w::has);
+    }
+
+    /** Works the pressure normal to the wall and, where the wind speed is known, the drag along it. */
+    public Step normal() {
+        if (!isGiven()) {
+            throw w.fault(P_N, "This wall has no wind load. Name a Site, or enter a Wind region or a Wind pressure.");
+        }
+        Step normal = w.step(P_N, () -> pressure(this::shapeFactor));
+        if (normal.origin() != Origin.GIVEN) {
+            w.step(P_D, () -> pressure(this::dragCoefficient));
+        }
+        return normal;
+    }
+
+    private Derivation pressure(Supplier<Step> shape) {
+        Citation clause = Region.standard(w).clause("2.4.1");
+        Step speed = new SiteWind(w).designSpeed();
+        Step factor = shape.get();
+        Step air = w.step(AIR, () -> clause.value(1.2, KG_PER_M3, ""));
+        Step dynamic = w.step(
+                C_DYN, () -> Region.standard(w).clause("6.1").toConfirm().value(1, "natural frequency above 1 Hz"));
+        return clause.formula(
+                Expr.of(0.5).times(air).times(speed.squared()).times(factor).times(dynamic));
+    }
+
+    private Step shapeFactor() {
+        return w.step(
+                C_FIG,
+                () -> freeStanding ? FreeStandingShape.factor(w) : new BuildingShape(w, Region.standard(w)).factor());
+    }
+
+    private Step dragCoefficient() {
+        return w.step(C_F, () -> {
+            Edition edition = w.choice(Region.EDITION);
+            Citation table = freeStanding
+                    ? edition.wallAppendix("Table", "3")
+                    : edition.source().table("5.9");
+            return table.value(0.04, "ribs across the wind");
+        });
+    }
+}

@@ -1,0 +1,257 @@
+package org.wythe.method.standard.as3700;
+
+import static org.wythe.calc.Expr.of;
+import static org.wythe.method.standard.as3700.As3700.STANDARD;
+import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KPA;
+import static org.wythe.units.Unit.M;
+import static org.wythe.units.Unit.MM;
+import static org.wythe.units.Unit.RATIO;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Part;
+import org.wythe.calc.Step;
+import org.wythe.calc.Topic;
+import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Edges;
+import org.wythe.method.shared.Gap;
+import org.wythe.method.shared.WallInputs;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Working;
+import org.wythe.units.Unit;
+
+/** The pressure that a panel resists, by virtual work. An opening is taken as running the panel's full height. */
+public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> gaps) {
+    public static final Citation CLAUSE = STANDARD.clause("7.4.4");
+
+    private static final Citation TABLE = STANDARD.table("7.5");
+    private static final Topic DIAGONAL = new Topic(Part.CAPACITY, "Diagonal bending");
+    private static final Topic PANEL = new Topic(Part.CAPACITY, "Two-way bending");
+
+    public static final NumberColumn SLOPE =
+            result(DIAGONAL, "G_crack", "G", RATIO, 0.1, 5, "slope of a diagonal crack");
+    static final NumberColumn B = result(DIAGONAL, "B_crack", "B", MM, 10, 500, "height factor of a course");
+    static final NumberColumn D = result(DIAGONAL, "D_crack", "D", MM, 50, 5000, "length of crack for each unit");
+    static final NumberColumn Z_T =
+            result(DIAGONAL, "Z_t", "Z_t", Unit.MM3_PER_MM, 50, 100_000, "torsional section modulus");
+    static final NumberColumn F_T = result(DIAGONAL, "f_t", "f′_t", Unit.MPA, 0, 6, "equivalent torsional strength");
+    public static final NumberColumn M_CD =
+            result(DIAGONAL, "M_cd", "M_cd", Unit.KNM_PER_M, 0, 500, "diagonal bending capacity");
+    static final NumberColumn H_D = result(PANEL, "H_d", "H_d", M, 0.05, 30, "design height");
+    static final NumberColumn R_LEFT = result(PANEL, "R_f1", "R_f1", RATIO, 0, 1, "restraint factor of the left edge");
+    static final NumberColumn R_RIGHT =
+            result(PANEL, "R_f2", "R_f2", RATIO, 0, 1, "restraint factor of the right edge");
+
+    private static final Leaf WHOLE = Leaf.of("", "", "");
+    private static final Leaf LEFT = Leaf.of("_left", "L", ", left of the opening");
+    private static final Leaf RIGHT = Leaf.of("_right", "R", ", right of the opening");
+
+    public static final NumberColumn W_CAP = WHOLE.capacity();
+
+    /** The steps of one part of the panel that folds about a vertical edge. */
+    private record Leaf(
+            NumberColumn length,
+            NumberColumn alpha,
+            NumberColumn aspect,
+            NumberColumn k1,
+            NumberColumn k2,
+            NumberColumn capacity) {
+        static Leaf of(String key, String mark, String where) {
+            String also = mark.isEmpty() ? "" : "," + mark;
+            return new Leaf(
+                    result(PANEL, "L_d" + key, "L_d" + also, M, 0.01, 500, "design length" + where),
+                    result(
+                            PANEL,
+                            "alpha" + key,
+                            mark.isEmpty() ? "α" : "α_" + mark,
+                            RATIO,
+                            0.001,
+                            1000,
+                            "slope factor" + where),
+                    result(PANEL, "a_f" + key, "a_f" + also, RATIO, 0.001, 1000, "aspect factor" + where),
+                    result(PANEL, "k_1" + key, "k_1" + also, RATIO, 0, 2, "coefficient of horizontal bending" + where),
+                    result(PANEL, "k_2" + key, "k_2" + also, RATIO, 0, 100, "coefficient of diagonal bending" + where),
+                    result(
+                            PANEL,
+                            "w_cap" + key,
+                            "w_cap" + also,
+                            KPA,
+                            0,
+                            500,
+                            "pressure that the panel resists" + where));
+        }
+
+        Stream<Column> columns() {
+            return Stream.of(length, alpha, aspect, k1, k2, capacity);
+        }
+    }
+
+    static List<Column> leafColumns() {
+        return Stream.of(WHOLE, LEFT, RIGHT)
+                .flatMap(Leaf::columns)
+                .filter(column -> !column.equals(W_CAP))
+                .toList();
+    }
+
+    public Step capacity() {
+        return w.step(W_CAP, () -> {
+            checkScope();
+            if (gaps.isEmpty()) {
+                return unbroken();
+            }
+            Gap first = gaps.get(0);
+            Gap last = gaps.get(gaps.size() - 1);
+            Step left = beside(LEFT, first.left(), first, R_LEFT, edges.left());
+            Step right = beside(RIGHT, w.input(WallInputs.LENGTH).minus(last.right()), last, R_RIGHT, edges.right());
+            return CLAUSE.formula(Expr.min(left, right));
+        });
+    }
+
+    private void checkScope() {
+        if (!edges.bottom().isHeld() || !(edges.left().isHeld() || edges.right().isHeld())) {
+            throw new OutsideMethod(CLAUSE + " needs a panel held at its base and along at least one side."
+                    + " A wall held only at top and bottom is a vertical span.");
+        }
+        if (!gaps.isEmpty() && !edges.bothSidesHeld()) {
+            throw new OutsideMethod(TABLE + " covers an opening only when both sides of the panel are held.");
+        }
+        if (w.has(Bending.OVERLAP) && bending.halfLap().exceeds(bending.overlap()) && !w.has(SLOPE)) {
+            throw new OutsideMethod(
+                    CLAUSE + " takes its crack slope from half-lap bond, and s_p is less than a half lap.");
+        }
+    }
+
+    private Derivation unbroken() {
+        boolean both = edges.bothSidesHeld();
+        Step panel = w.input(WallInputs.LENGTH);
+        Step length = w.step(
+                WHOLE.length,
+                () -> CLAUSE.formula(both ? panel.over(2) : panel)
+                        .because(both ? "both sides are held" : "one side is held"));
+        Step alpha = alpha(WHOLE, length);
+        Step aspect = w.step(WHOLE.aspect, () -> aspect(alpha, Optional.empty()));
+        Step k1 = w.step(WHOLE.k1, () -> {
+            if (!both) {
+                return TABLE.formula(
+                        edges.left().isHeld() ? restraint(R_LEFT, edges.left()) : restraint(R_RIGHT, edges.right()));
+            }
+            Expr mean = restraint(R_LEFT, edges.left())
+                    .plus(restraint(R_RIGHT, edges.right()))
+                    .over(2);
+            return TABLE.formula(alpha.exceeds(1) ? mean : mean.plus(1).minus(alpha))
+                    .because(regime(alpha));
+        });
+        return work(WHOLE, length, alpha, aspect, k1);
+    }
+
+    private Step beside(Leaf leaf, Expr distance, Gap gap, NumberColumn restraint, Edge edge) {
+        return w.step(leaf.capacity, () -> {
+            if (!distance.exceeds(of(1, MM))) {
+                throw new OutsideMethod(TABLE + " needs masonry on each side of an opening. End the panel at the"
+                        + " opening, with that edge free.");
+            }
+            Step length = w.step(leaf.length, () -> CLAUSE.formula(distance));
+            Step alpha = alpha(leaf, length);
+            Step aspect = w.step(
+                    leaf.aspect, () -> aspect(alpha, Optional.of(gap.width().over(length))));
+            Step k1 = w.step(leaf.k1, () -> TABLE.formula(restraint(restraint, edge)));
+            return work(leaf, length, alpha, aspect, k1);
+        });
+    }
+
+    private Derivation work(Leaf leaf, Step length, Step alpha, Step aspect, Step k1) {
+        Step k2 = w.step(leaf.k2, () -> {
+            Expr crack = of(1).plus(of(1).over(slope().squared()));
+            return TABLE.formula(alpha.exceeds(1) ? crack : alpha.times(crack)).because(regime(alpha));
+        });
+        return CLAUSE.formula(of(2).times(aspect)
+                .over(length.squared())
+                .times(k1.times(bending.horizontal()).plus(k2.times(diagonal()))));
+    }
+
+    /** @param opening the width of the opening beside the leaf, over the leaf's own */
+    private static Derivation aspect(Step alpha, Optional<Expr> opening) {
+        if (alpha.exceeds(1)) {
+            Expr swept = of(1).minus(of(1).over(of(3).times(alpha)));
+            return TABLE.formula(alpha.over(opening.map(ratio -> swept.plus(of(0.5).times(ratio)))
+                            .orElse(swept)))
+                    .because(regime(alpha));
+        }
+        Expr swept = of(1).minus(alpha.over(3));
+        Expr loaded = opening.map(ratio -> swept.plus(ratio.times(of(1).minus(alpha.over(2)))))
+                .orElse(swept);
+        return TABLE.formula(of(1).over(loaded)).because(regime(alpha));
+    }
+
+    private static String regime(Step alpha) {
+        return alpha.exceeds(1) ? "α > 1" : "α ≤ 1";
+    }
+
+    private Step alpha(Leaf leaf, Step length) {
+        Step wall = w.input(WallInputs.HEIGHT);
+        Step height = w.step(
+                H_D,
+                () -> CLAUSE.formula(edges.top().isHeld() ? wall.over(2) : wall)
+                        .because(edges.top().isHeld() ? "the top is held" : "the top is free"));
+        return w.step(leaf.alpha, () -> CLAUSE.formula(slope().times(length).over(height)));
+    }
+
+    private Step restraint(NumberColumn column, Edge edge) {
+        return w.step(column, () -> CLAUSE.value(edge == Edge.FIXED ? 1 : 0, "a " + edge.label() + " edge"));
+    }
+
+    private Step slope() {
+        return w.step(
+                SLOPE,
+                () -> CLAUSE.formula(of(2).times(course()).over(module())).because("half-lap bond"));
+    }
+
+    private Step diagonal() {
+        return w.step(M_CD, () -> {
+            Material material = new Material(w);
+            Step modulus = w.step(Z_T, this::torsionalModulus);
+            Step strength = w.step(
+                    F_T,
+                    () -> CLAUSE.formula(of(2.25).times(material.rootOfBond())
+                            .plus(of(0.15).times(bending.stress().get()))));
+            return CLAUSE.formula(material.bendingFactor().times(strength).times(modulus));
+        });
+    }
+
+    private Derivation torsionalModulus() {
+        Expr secant = of(1).plus(slope().squared()).sqrt();
+        Step b = w.step(B, () -> CLAUSE.formula(course().over(secant)));
+        Step d = w.step(D, () -> CLAUSE.formula(module().times(secant)));
+        Units units = new Units(w);
+        Step width = units.width();
+        if (units.bearOnShells()) {
+            Step shell = units.faceShell();
+            Expr arm = b.times(shell)
+                    .over(of(1.5).times(b).plus(of(0.9).times(shell)))
+                    .plus(width)
+                    .minus(shell);
+            return CLAUSE.formula(of(2).times(b).times(shell).over(d).times(arm))
+                    .because("hollow units");
+        }
+        Step longer = width.exceeds(b) ? width : b;
+        Step shorter = width.exceeds(b) ? b : width;
+        Expr sides = of(3).times(longer).plus(of(1.8).times(shorter));
+        return CLAUSE.formula(of(2).times(b.squared()).times(width.squared()).over(sides.times(d)))
+                .because("solid or cored units, " + (width.exceeds(b) ? "wider than B" : "no wider than B"));
+    }
+
+    private Expr course() {
+        return w.input(Units.HEIGHT).plus(w.input(Units.JOINT));
+    }
+
+    private Expr module() {
+        return w.input(Units.LENGTH).plus(w.input(Units.JOINT));
+    }
+}

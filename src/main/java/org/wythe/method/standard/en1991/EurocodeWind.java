@@ -1,0 +1,196 @@
+package org.wythe.method.standard.en1991;
+
+import static org.wythe.calc.Expr.max;
+import static org.wythe.calc.Expr.min;
+import static org.wythe.calc.Expr.of;
+import static org.wythe.method.shared.WallInputs.HEIGHT;
+import static org.wythe.method.shared.WallInputs.LENGTH;
+import static org.wythe.schedule.Home.SCHEDULE;
+import static org.wythe.schedule.Home.SITES;
+import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KG_PER_M3;
+import static org.wythe.units.Unit.KPA;
+import static org.wythe.units.Unit.M;
+import static org.wythe.units.Unit.M_PER_S;
+import static org.wythe.units.Unit.RATIO;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wythe.calc.Curve;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Part;
+import org.wythe.calc.Source;
+import org.wythe.calc.Step;
+import org.wythe.calc.Table;
+import org.wythe.calc.Topic;
+import org.wythe.method.standard.en1996.En1996;
+import org.wythe.schedule.Choice;
+import org.wythe.schedule.ChoiceColumn;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Working;
+import org.wythe.units.Numbers;
+
+/**
+ * The design wind pressure, given or from the site.
+ *
+ * @param alone whether the wall has free ends, so that Length is the whole of it
+ */
+public record EurocodeWind(Working w, boolean topFree, boolean alone) {
+    private static final Source STANDARD = new Source(
+            "EN 1991-1-4", "Eurocode 1: Actions on structures, Part 1-4: Wind actions (2005, recommended values)");
+    private static final Topic SITE = new Topic(Part.ACTIONS, "Peak velocity pressure");
+    private static final Topic PRESSURE = new Topic(Part.ACTIONS, "Wind pressure");
+
+    static final NumberColumn BASIC = SITES.number("Basic wind speed", "v_b", M_PER_S, 10, 70, "basic wind velocity")
+            .advising("With any factors for altitude, direction and season.")
+            .alsoCalled("v_b");
+    public static final NumberColumn TERRAIN = SITES.number(
+                    "Terrain category", "TC", RATIO, 0, 4, "roughness of the terrain")
+            .advising("To EN 1991-1-4 it is 0, I, II, III or IV.")
+            .prefixed("TC");
+    static final NumberColumn OROGRAPHY = SITES.number(
+                    "Orography factor", "c_o", RATIO, 1, 2, "factor for a hill or escarpment")
+            .alsoCalled("c_o")
+            .orElse(1);
+    static final NumberColumn BUILDING = SCHEDULE.number(
+                    "Building height", "h_b", M, 0.1, 200, "height of the building's top above the ground")
+            .advising("If blank, the wall's own Height.");
+    static final ChoiceColumn<Exposure> EXPOSURE = SCHEDULE.choice(
+                    "Exposure", Exposure.class, "kind of wall, for its pressure coefficient")
+            .advising("If blank, free-standing under a free top, and otherwise building.");
+    static final ChoiceColumn<Zone> ZONE = SCHEDULE.choice("Wind zone", Zone.class, "zone of the wall in EN 1991-1-4")
+            .advising("A is the worst, at a corner or a free end.")
+            .orElse(Zone.A);
+    static final NumberColumn Z_0 = result(SITE, "z_0", "z_0", M, 0.001, 2, "roughness length");
+    static final NumberColumn Z_E = result(SITE, "z_e", "z_e", M, 1, 200, "reference height");
+    static final NumberColumn V_M = result(SITE, "v_m", "v_m", M_PER_S, 5, 150, "mean wind velocity");
+    static final NumberColumn I_V = result(SITE, "I_v", "I_v", RATIO, 0.01, 1, "turbulence intensity");
+    static final NumberColumn Q_P = result(SITE, "q_p", "q_p", KPA, 0.05, 10, "peak velocity pressure")
+            .advising("Give it where a national annex has its own wind charts, as the UK's has.")
+            .offeredAs("q_p", SITES);
+    static final NumberColumn C_NET = result(PRESSURE, "c_p_net", "c_p,net", RATIO, 0.1, 5, "net pressure coefficient");
+    static final NumberColumn W_K = result(PRESSURE, "w_k", "w_k", KPA, 0, 25, "characteristic wind pressure")
+            .advising("Net, and without a load factor. It replaces the pressure from the site.")
+            .offeredAs("Wind pressure", SCHEDULE);
+    static final NumberColumn GAMMA_Q = SCHEDULE.number("gamma_Q", "γ_Q", RATIO, 1, 2, "partial factor on wind")
+            .orElse(1.5);
+    static final NumberColumn W_ED = result(PRESSURE, "W_Ed", "W_Ed", KPA, 0, 50, "design wind pressure");
+
+    private static final Table TERRAINS = Table.load(EurocodeWind.class, "terrain.csv");
+    private static final Table FREE_STANDING = Table.load(EurocodeWind.class, "free-standing.csv");
+    private static final Table BUILDING_WALLS = Table.load(EurocodeWind.class, "building-walls.csv");
+
+    enum Exposure implements Choice {
+        BUILDING,
+        FREE_STANDING;
+
+        @Override
+        public String label() {
+            return Choice.super.label().replace(' ', '-');
+        }
+    }
+
+    enum Zone implements Choice {
+        A,
+        B,
+        C,
+        D,
+        E
+    }
+
+    /** Whether the row has what only a European site has. */
+    public static boolean isEuropean(Working w) {
+        return Stream.of(BASIC, V_M, Q_P, W_ED).anyMatch(w::has);
+    }
+
+    public static boolean blows(Working w) {
+        return isEuropean(w) || Stream.of(Column.SITE, TERRAIN, W_K).anyMatch(w::has);
+    }
+
+    public Step design() {
+        return w.step(
+                W_ED,
+                () -> En1996.COMBINATIONS
+                        .at("Eq 6.10")
+                        .formula(w.input(GAMMA_Q)
+                                .times(w.step(
+                                        W_K,
+                                        () -> STANDARD.clause("5.2")
+                                                .formula(w.step(Q_P, this::peak)
+                                                        .times(w.step(C_NET, this::coefficient)))))));
+    }
+
+    private Derivation peak() {
+        w.require(w.has(V_M) ? List.of(TERRAIN) : List.of(BASIC, TERRAIN));
+        w.warn("Wind is by the recommended method of EN 1991-1-4. The UK annex's own wind"
+                + " charts are not built in: for those, give q_p.");
+        Table.Line line = TERRAINS.find(Numbers.exact(w.input(TERRAIN).value()))
+                .orElseThrow(
+                        () -> w.fault(TERRAIN, "EN 1991-1-4 has no such Terrain category. Use 0, I, II, III or IV."));
+        String category = line.text("category");
+        Step roughness =
+                w.step(Z_0, () -> STANDARD.table("4.1").value(line.number("z_0"), M, "terrain category " + category));
+        if (!w.has(BUILDING) && !w.has(Z_E)) {
+            w.warn("With no Building height, wind is taken at the wall's own height above the ground.");
+        }
+        Step height = w.step(
+                Z_E,
+                () -> STANDARD.clause("4.3.2")
+                        .formula(
+                                w.has(BUILDING)
+                                        ? max(w.input(BUILDING), w.input(HEIGHT), of(line.number("z_min"), M))
+                                        : max(w.input(HEIGHT), of(line.number("z_min"), M))));
+        Expr profile = w.input(OROGRAPHY).times(height.over(roughness).ln());
+        Step mean = w.step(
+                V_M,
+                () -> STANDARD.clause("4.3")
+                        .formula(of(0.19).times(roughness.over(of(0.05, M)).pow(0.07))
+                                .times(profile)
+                                .times(w.input(BASIC))));
+        Step turbulence = w.step(I_V, () -> STANDARD.clause("4.4").formula(of(1).over(profile)));
+        return STANDARD.clause("4.5")
+                .formula(of(1).plus(of(7).times(turbulence))
+                        .times(of(0.5))
+                        .times(of(1.25, KG_PER_M3))
+                        .times(mean.squared()));
+    }
+
+    private Derivation coefficient() {
+        String zone = w.choice(ZONE).label();
+        if (w.choice(EXPOSURE, topFree ? Exposure.FREE_STANDING : Exposure.BUILDING) == Exposure.BUILDING) {
+            w.assume("The building has no dominant opening, so its internal pressure"
+                    + " coefficient is the worse of +0.2 and −0.3.");
+            Table.Line line = BUILDING_WALLS.line(zone);
+            Expr area = min(max(w.input(LENGTH).in(M).times(w.input(HEIGHT).in(M)), of(1)), of(10));
+            return STANDARD.table("7.1")
+                    .formula(of(line.number("1 m2"))
+                            .minus(of(line.number("1 m2"))
+                                    .minus(line.number("10 m2"))
+                                    .times(area.log10()))
+                            .plus(line.number("internal")))
+                    .because("zone " + zone + " of a building, by the wall's area, with the internal pressure");
+        }
+        if (w.choice(ZONE) == Zone.E) {
+            throw w.fault(ZONE, "A free-standing wall has no zone E. Use A to D.");
+        }
+
+        Curve.Reading reading = FREE_STANDING
+                .curve(zone)
+                .at(
+                        alone
+                                ? Math.max(
+                                        3,
+                                        Math.min(
+                                                10,
+                                                w.input(LENGTH).value()
+                                                        / w.input(HEIGHT).value()))
+                                : 10);
+        return STANDARD.table("7.9")
+                .value(
+                        reading.value(),
+                        "zone " + zone + " of a free-standing wall"
+                                + (alone ? ", by Length over Height" + reading.evidence() : ", taken as long"));
+    }
+}

@@ -1,0 +1,49 @@
+package org.wythe.method.standard.en1996;
+
+import static org.wythe.method.shared.WallInputs.UNIT_WEIGHT;
+import static org.wythe.units.Unit.MM;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.wythe.calc.Source;
+import org.wythe.method.shared.Leaf;
+import org.wythe.method.shared.UnitType;
+import org.wythe.schedule.Column;
+import org.wythe.units.Quantity;
+
+/** The standard, and the columns that its kinds share. */
+public final class En1996 {
+    public static final Source STANDARD =
+            new Source("EN 1996-1-1", "Eurocode 6: Design of masonry structures, Part 1-1 (2005, with A1:2012)");
+    public static final Source UK_ANNEX =
+            new Source("NA to BS EN 1996-1-1", "UK National Annex to Eurocode 6, Part 1-1 (2005)");
+    public static final Source COMBINATIONS = new Source("EN 1990", "Eurocode: Basis of structural design (2002)");
+
+    public static final Map<String, String> STANDARDS = Map.of(
+            "Mortar class", STANDARD.name(), "Outer mortar class", STANDARD.name(), "Terrain category", "EN 1991-1-4");
+
+    /** The thinnest leaf that a search tries. */
+    public static final Quantity THINNEST = Quantity.of(75, MM);
+
+    private En1996() {}
+
+    /** What describes one leaf's masonry. */
+    private static List<Column> masonry() {
+        return Stream.of(
+                        List.of(UnitType.COLUMN, UNIT_WEIGHT),
+                        Column.declaredIn(Mortar.class, Compressive.class, Flexural.class, ShearStrength.class))
+                .<Column>flatMap(List::stream)
+                .toList();
+    }
+
+    public static List<Column> columns() {
+        return Stream.of(
+                        Column.declaredIn(Leaf.class),
+                        Leaf.both(masonry()),
+                        Leaf.both(Column.declaredIn(Factors.class)),
+                        Column.declaredIn(Annex.class))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** The Walls schedule: brick and block walls under wind and earthquake, to the Australian standards. */
-@NullMarked
-package org.wythe.method.walls;
-
-import org.jspecify.annotations.NullMarked;

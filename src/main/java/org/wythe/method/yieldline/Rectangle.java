@@ -1,4 +1,0 @@
-package org.wythe.method.yieldline;
-
-/** A part of a panel's face, measured from its bottom left corner. */
-public record Rectangle(double left, double bottom, double right, double top) {}

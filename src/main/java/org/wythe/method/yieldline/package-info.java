@@ -1,5 +1,0 @@
-/** Yield-line patterns in a rectangular panel: the numerical work, in SI, with no steps of its own. */
-@NullMarked
-package org.wythe.method.yieldline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.wythe.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.wythe.grid.Names;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.Kind;
+import org.wythe.schedule.NumberColumn;
+
+/** The columns of a kind, by every header that names them. */
+final class Catalogue {
+    /** A column, and the unit that its header implies or "". */
+    record Match(Column column, String unit) {}
+
+    private static final Map<Kind, Catalogue> KNOWN = new ConcurrentHashMap<>();
+
+    private final Map<String, Match> matches = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+
+    static Catalogue of(Kind kind) {
+        return KNOWN.computeIfAbsent(kind, Catalogue::new);
+    }
+
+    private Catalogue(Kind kind) {
+        Column.declaredIn(Column.class).forEach(this::add);
+        kind.columns().forEach(this::add);
+    }
+
+    Optional<Match> match(String text) {
+        return match(written(text));
+    }
+
+    /** A last word is taken for a unit or a symbol only where the whole is not a known name. */
+    HeaderText written(String text) {
+        HeaderText whole = HeaderText.of(text);
+        return match(whole).isPresent()
+                ? whole
+                : whole.unit().isEmpty() ? HeaderText.withBareUnit(text).orElse(whole) : whole.withoutSymbol();
+    }
+
+    private Optional<Match> match(HeaderText header) {
+        return Optional.ofNullable(matches.get(Names.plain(header.name())))
+                .map(match -> header.unit().isEmpty() ? match : new Match(match.column(), header.unit()));
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    private void add(Column column) {
+        add(column.name(), column);
+        column.declaration().spellings().forEach(spelling -> add(spelling, column));
+        if (column instanceof NumberColumn number) {
+            add(number.term().key(), column);
+        }
+    }
+
+    private void add(String spelling, Column column) {
+        HeaderText header = HeaderText.of(spelling);
+        Match clash = matches.putIfAbsent(Names.plain(header.name()), new Match(column, header.unit()));
+        if (clash != null && !clash.column().equals(column)) {
+            throw new IllegalStateException("Two columns answer to " + spelling);
+        }
+        names.add(header.name());
+    }
+}

@@ -1,0 +1,37 @@
+package org.wythe.reading;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Problem;
+import org.wythe.schedule.Column;
+
+/** A row of a schedule. Its cells are read on demand, so that a fault in one stops no other. */
+public final class ListedRow {
+    private final TableRow line;
+    private final Variants variants;
+
+    ListedRow(TableRow line, Variants variants) {
+        this.line = line;
+        this.variants = variants;
+    }
+
+    /** Its ID cell. */
+    public Cell key() {
+        return line.key();
+    }
+
+    public String description() {
+        return line.cell(Column.DESCRIPTION).map(Cell::text).orElse("");
+    }
+
+    /** What is amiss in the row as a whole, whatever its variant. */
+    public List<Problem> problems() {
+        return Stream.concat(line.ignored().stream(), line.oddities().stream()).toList();
+    }
+
+    /** Throws {@link BadInput} for a bad list. */
+    public List<Variant> variants() {
+        return variants.of(line);
+    }
+}

@@ -1,0 +1,48 @@
+package org.wythe.results;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wythe.calc.Calculation;
+import org.wythe.calc.Verdict;
+import org.wythe.grid.Problem;
+
+/**
+ * All that was made of one input file.
+ *
+ * @param inputSheets the names of the sheets that were read
+ * @param fingerprint a digest of those sheets' cells
+ */
+public record Results(
+        Project project,
+        List<Schedule> schedules,
+        List<Problem> problems,
+        List<String> inputSheets,
+        String fingerprint) {
+
+    /** For a file that could not be read. */
+    public static Results none(List<Problem> problems) {
+        return new Results(new Project(Map.of(), Preamble.NONE), List.of(), problems, List.of(), "");
+    }
+
+    public Stream<Calculation> calculations() {
+        return schedules.stream().flatMap(Schedule::calculations);
+    }
+
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** As "25 calculations: 21 SUITABLE, 4 NON-SUITABLE". */
+    public String tally() {
+        Map<Verdict, Long> counts = calculations()
+                .collect(Collectors.groupingBy(
+                        Calculation::verdict, () -> new EnumMap<>(Verdict.class), Collectors.counting()));
+        long total = calculations().count();
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey().label())
+                .collect(Collectors.joining(", ", total + (total == 1 ? " calculation: " : " calculations: "), ""));
+    }
+}

@@ -1,0 +1,30 @@
+package org.wythe.schedule;
+
+import java.util.List;
+
+/**
+ * What every column declares.
+ *
+ * @param spellings other headers for it; one may carry its own unit, as "Density (kg/m3)"
+ * @param advice sentences that help to fill it, or ""
+ * @param offered whether the blank workbook has it
+ */
+public record Declaration(
+        String name, List<String> spellings, String meaning, String advice, Home home, boolean offered) {
+    Declaration alsoCalled(String... others) {
+        return new Declaration(name, List.of(others), meaning, advice, home, offered);
+    }
+
+    Declaration advising(String text) {
+        return new Declaration(name, spellings, meaning, text, home, offered);
+    }
+
+    Declaration hidden() {
+        return new Declaration(name, spellings, meaning, advice, home, false);
+    }
+
+    /** The meaning and the advice, as sentences. */
+    public String help() {
+        return (Character.toUpperCase(meaning.charAt(0)) + meaning.substring(1) + ". " + advice).strip();
+    }
+}

@@ -1,6 +1,0 @@
-package org.wythe.schedule;
-
-import org.wythe.calc.Calculation;
-
-/** One calculation of a wall. The variant is "" for a row without lists. */
-public record Outcome(String variant, Calculation calculation) {}

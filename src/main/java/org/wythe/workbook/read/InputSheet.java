@@ -1,0 +1,72 @@
+package org.wythe.workbook.read;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.wythe.grid.Formatting;
+import org.wythe.grid.Grid;
+import org.wythe.units.Numbers;
+
+/** A user's sheet. Rows may differ in length. */
+public record InputSheet(String name, List<List<Value>> rows, Formatting formatting) {
+    InputSheet(String name, List<List<Value>> rows) {
+        this(name, rows, Formatting.PLAIN);
+    }
+
+    /** With merged cells, by addresses such as B2:B4, and hidden rows, counted from 0. */
+    public static InputSheet of(String name, List<List<Value>> rows, List<String> merged, Set<Integer> hidden) {
+        List<Formatting.Area> areas = merged.stream()
+                .filter(address -> address.matches("[A-Z]{1,3}[1-9]\\d{0,6}:[A-Z]{1,3}[1-9]\\d{0,6}"))
+                .map(CellRangeAddress::valueOf)
+                .map(area -> new Formatting.Area(
+                        area.getFirstRow(), area.getFirstColumn(), area.getLastRow(), area.getLastColumn()))
+                .toList();
+        return new InputSheet(name, rows, Formatting.of(areas, hidden, rows.size()));
+    }
+
+    /**
+     * A cell's content.
+     *
+     * @param stored a String, Double or Boolean as a formula would see it, or null for an empty cell
+     * @param text as the engine reads it
+     */
+    public record Value(@Nullable Object stored, String text) {
+        public static final Value EMPTY = new Value(null, "");
+        private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,15})?");
+
+        public static Value of(String text) {
+            return new Value(text, text);
+        }
+
+        public static Value of(boolean truth) {
+            return new Value(truth, truth ? "TRUE" : "FALSE");
+        }
+
+        /** Text becomes a number only when nothing is lost, so "007" and "1.10" stay as they are. */
+        public static Value typed(String text) {
+            if (text.isEmpty()) {
+                return EMPTY;
+            }
+            boolean number = PLAIN_NUMBER.matcher(text).matches()
+                    && Numbers.exact(Double.parseDouble(text)).equals(text);
+            return new Value(number ? (Object) Double.valueOf(text) : text, text);
+        }
+    }
+
+    public Grid grid() {
+        return new Grid(
+                name,
+                rows.stream().map(row -> row.stream().map(Value::text).toList()).toList(),
+                formatting);
+    }
+
+    public InputSheet named(String other) {
+        return new InputSheet(other, rows, formatting);
+    }
+
+    public int width() {
+        return rows.stream().mapToInt(List::size).max().orElse(0);
+    }
+}
