@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.wythe.results.Changes;
 import org.wythe.units.Numbers;
 
@@ -24,6 +24,15 @@ public record Recorded(String version, Map<Key, Entry> entries) {
         @Override
         public String toString() {
             return sheet + " " + id + (variant.isEmpty() ? "" : " (" + variant + ")");
+        }
+    }
+
+    /** Gives each calculation its key, in turn, by counting the uses of each name. */
+    static final class Keys {
+        private final Map<List<String>, Integer> uses = new HashMap<>();
+
+        Key next(String sheet, String id, String variant) {
+            return new Key(sheet, id, variant, uses.merge(List.of(sheet, id, variant), 1, Integer::sum) - 1);
         }
     }
 
@@ -50,6 +59,7 @@ public record Recorded(String version, Map<Key, Entry> entries) {
                 throw new IOException("No calculations");
             }
             Map<Key, Entry> entries = new LinkedHashMap<>();
+            Keys keys = new Keys();
             for (JsonNode node : root.path("calculations")) {
                 Map<String, Figure> figures = new LinkedHashMap<>();
                 node.path("values")
@@ -64,8 +74,7 @@ public record Recorded(String version, Map<Key, Entry> entries) {
                                 check.path("name").asText() + " utilisation",
                                 new Figure(number(check.path("utilisation")), "")));
                 entries.put(
-                        freeKey(
-                                entries.keySet(),
+                        keys.next(
                                 node.path("sheet").asText(),
                                 node.path("id").asText(),
                                 node.path("variant").asText()),
@@ -80,14 +89,6 @@ public record Recorded(String version, Map<Key, Entry> entries) {
         } catch (IOException unreadable) {
             throw PackFile.fault("The results attached to the pack cannot be read.");
         }
-    }
-
-    static Key freeKey(Set<Key> taken, String sheet, String id, String variant) {
-        return IntStream.iterate(0, n -> n + 1)
-                .mapToObj(n -> new Key(sheet, id, variant, n))
-                .filter(key -> !taken.contains(key))
-                .findFirst()
-                .orElseThrow();
     }
 
     static boolean agree(double one, double other) {

@@ -134,13 +134,14 @@ public record Revision(String file, Results results, Recorded recorded) {
 
     private Map<Recorded.Key, Inputs> inputs() {
         Map<Recorded.Key, Inputs> all = new HashMap<>();
+        Recorded.Keys keys = new Recorded.Keys();
         results.schedules().stream()
                 .flatMap(schedule -> schedule.members().stream())
                 .forEach(wall -> wall.outcomes().forEach(outcome -> {
                     Map<String, Input> byName = new LinkedHashMap<>();
                     outcome.calculation().inputs().forEach(input -> byName.put(input.name(), input));
                     all.put(
-                            Recorded.freeKey(all.keySet(), wall.key().sheet(), wall.id(), outcome.variant()),
+                            keys.next(wall.key().sheet(), wall.id(), outcome.variant()),
                             new Inputs(wall.description(), byName, outcome.calculation()));
                 }));
         return all;

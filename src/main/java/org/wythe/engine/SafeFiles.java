@@ -14,13 +14,28 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Problem;
 import org.wythe.workbook.read.InputFile;
 
 /** Reads and writes files so that none is ever left half-written, and turns failures into messages. */
 public final class SafeFiles {
+    /** Drafts to delete if the program is stopped. File.deleteOnExit would remember every one for ever. */
+    static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        try {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> UNFINISHED.forEach(file -> file.toFile().delete())));
+        } catch (IllegalStateException alreadyStopping) {
+            // A program may write from its own shutdown hook. Each draft is still deleted when it is closed.
+        }
+    }
+
     private SafeFiles() {}
 
     /** Writes a file's content. */
@@ -64,6 +79,7 @@ public final class SafeFiles {
         @Override
         public void close() {
             temporary.toFile().delete();
+            UNFINISHED.remove(temporary);
         }
 
         private void copyPermissions() throws IOException {
@@ -88,7 +104,7 @@ public final class SafeFiles {
         try {
             Files.createDirectories(
                     Objects.requireNonNull(target.toAbsolutePath().getParent()));
-            draft.temporary.toFile().deleteOnExit();
+            UNFINISHED.add(draft.temporary);
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft.temporary), 1 << 16)) {
                 body.writeTo(out);
             }
