@@ -1,20 +1,31 @@
 package org.wythe.calc;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A finished calculation. Steps stand in an order in which each follows those that it uses. */
+/**
+ * A finished calculation, which never changes. Steps stand in an order in which each follows those that it uses.
+ *
+ * @param answers the steps that it reports besides its checks
+ */
 public record Calculation(
         List<Input> inputs,
         List<Step> steps,
         List<Check> checks,
         List<Note> notes,
         List<Figure> figures,
-        List<Tabulation> tables) {
+        List<Tabulation> tables,
+        List<Step> answers,
+        List<Unused> unused) {
     /** Best first. Among equal verdicts the higher utilisation is the worse. */
     public static final Comparator<Calculation> BY_SEVERITY = Comparator.<Calculation>comparingInt(
                     calculation -> calculation.verdict().severity())
@@ -27,13 +38,15 @@ public record Calculation(
         notes = List.copyOf(notes);
         figures = List.copyOf(figures);
         tables = List.copyOf(tables);
+        answers = List.copyOf(answers);
+        unused = List.copyOf(unused);
     }
 
     /** A calculation that could not be made. It keeps no numbers, since none can be trusted. */
     public static Calculation error(List<String> reasons) {
         List<Note> notes =
                 reasons.stream().map(text -> new Note(Note.Type.ERROR, text)).toList();
-        return new Calculation(List.of(), List.of(), List.of(), notes, List.of(), List.of());
+        return new Calculation(List.of(), List.of(), List.of(), notes, List.of(), List.of(), List.of(), List.of());
     }
 
     public Verdict verdict() {
@@ -86,13 +99,42 @@ public record Calculation(
     }
 
     public Calculation with(Note note) {
+        return with(List.of(note), unused);
+    }
+
+    /** With more notes, and with the cells that played no part. */
+    public Calculation with(List<Note> more, List<Unused> cells) {
         return new Calculation(
                 inputs,
                 steps,
                 checks,
-                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                Stream.concat(notes.stream(), more.stream()).toList(),
                 figures,
-                tables);
+                tables,
+                answers,
+                cells);
+    }
+
+    /** The few words of each note that a line of the summary must carry. */
+    public List<String> caveats() {
+        return notes.stream()
+                .map(Note::brief)
+                .filter(brief -> !brief.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Some steps and all that they need, in working order. */
+    public List<Step> leadingTo(Collection<Step> ends) {
+        Set<String> keys = new HashSet<>();
+        Deque<Step> open = new ArrayDeque<>(ends);
+        while (!open.isEmpty()) {
+            Step step = open.pop();
+            if (keys.add(step.key())) {
+                open.addAll(step.needs());
+            }
+        }
+        return steps.stream().filter(step -> keys.contains(step.key())).toList();
     }
 
     /** The steps that rest on a value which the engineer must confirm against the standard. */
@@ -102,9 +144,11 @@ public record Calculation(
                 .toList();
     }
 
+    /** The program's own rules count among the assumptions. */
     public List<String> texts(Note.Type type) {
         return notes.stream()
-                .filter(note -> note.type() == type)
+                .filter(note ->
+                        note.type() == type || (type == Note.Type.ASSUMPTION && note.type() == Note.Type.OWN_RULE))
                 .map(Note::text)
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.wythe.calc;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.wythe.units.Dimension;
 import org.wythe.units.Quantity;
 import org.wythe.units.Unit;
@@ -10,9 +11,19 @@ public final class Step implements Expr {
     private final Term term;
     private final Derivation derivation;
     private final double value;
+    private final List<Step> consulted;
 
-    /** Throws when the derivation's dimension is not the term's. */
     public Step(Term term, Derivation derivation) {
+        this(term, derivation, List.of());
+    }
+
+    /**
+     * Throws when the derivation's dimension is not the term's.
+     *
+     * @param consulted the steps that chose its branch or its line of a table
+     */
+    public Step(Term term, Derivation derivation, List<Step> consulted) {
+        this.consulted = List.copyOf(consulted);
         derivation.expr().dimension().matching(term.unit().dimension());
         this.term = term;
         this.derivation = derivation;
@@ -25,6 +36,13 @@ public final class Step implements Expr {
 
     public Derivation derivation() {
         return derivation;
+    }
+
+    /** The steps that it needs: those in its formula, and those that it consulted. */
+    public List<Step> needs() {
+        return Stream.concat(derivation.expr().operands().stream(), consulted.stream())
+                .distinct()
+                .toList();
     }
 
     public String key() {

@@ -12,6 +12,7 @@ import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.Note;
 import org.wythe.calc.Step;
+import org.wythe.calc.Unused;
 import org.wythe.grid.Problem;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
@@ -97,6 +98,7 @@ public final class JsonResults {
         for (Check check : calculation.checks()) {
             json.writeStartObject();
             json.writeStringField("name", check.name());
+            json.writeStringField("loadCase", check.loadCase());
             json.writeStringField("action", check.action().key());
             json.writeStringField("capacity", check.capacity().key());
             utilisation(check.utilisation());
@@ -104,12 +106,27 @@ public final class JsonResults {
             json.writeEndObject();
         }
         json.writeEndArray();
+        unused(calculation.unused());
+        texts("caveats", calculation.caveats());
         texts("conclusions", calculation.texts(Note.Type.CONCLUSION));
         texts("warnings", calculation.texts(Note.Type.WARNING));
         texts("assumptions", calculation.texts(Note.Type.ASSUMPTION));
         texts("notChecked", calculation.texts(Note.Type.NOT_CHECKED));
         texts("toConfirm", calculation.unconfirmed().stream().map(Step::key).toList());
         json.writeEndObject();
+    }
+
+    private void unused(List<Unused> cells) throws IOException {
+        json.writeArrayFieldStart("unused");
+        for (Unused cell : cells) {
+            json.writeStartObject();
+            json.writeStringField("sheet", cell.place().sheet());
+            json.writeStringField("cell", cell.place().cell());
+            json.writeStringField("column", cell.column());
+            json.writeStringField("reason", cell.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void utilisation(double utilisation) throws IOException {

@@ -60,7 +60,7 @@ public final class Names {
     }
 
     /** Edits for each letter of the longer name, so that short keys are not nearest to everything. */
-    private static double distance(String a, String b) {
+    public static double distance(String a, String b) {
         int[] previous = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int[] current = new int[b.length() + 1];

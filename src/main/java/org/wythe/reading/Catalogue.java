@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.wythe.grid.Names;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
@@ -43,8 +44,24 @@ final class Catalogue {
     }
 
     private Optional<Match> match(HeaderText header) {
-        return Optional.ofNullable(matches.get(Names.plain(header.name())))
+        String name = Names.plain(header.name());
+        return Optional.ofNullable(matches.get(name))
+                .or(() -> singular(name))
                 .map(match -> header.unit().isEmpty() ? match : new Match(match.column(), header.unit()));
+    }
+
+    /** A key has no plural, so that "M_ds" is not taken for M_d. */
+    private Optional<Match> singular(String name) {
+        if (name.length() < 5 || !name.endsWith("s")) {
+            return Optional.empty();
+        }
+        return Stream.of(
+                        name.substring(0, name.length() - 1),
+                        name.replaceFirst("ies$", "y"),
+                        name.replaceFirst("sses$", "ss"))
+                .map(matches::get)
+                .filter(match -> match != null && !match.column().name().contains("_"))
+                .findFirst();
     }
 
     List<String> names() {

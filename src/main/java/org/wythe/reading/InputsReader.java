@@ -38,7 +38,7 @@ final class InputsReader {
                 PreambleReader.read(named(Preamble.NOTES), named(Preamble.REVISIONS)),
                 problems::add);
         List<Inputs.Listed> schedules = listingsByKind().entrySet().stream()
-                .map(kind -> listed(kind.getKey(), kind.getValue()))
+                .map(kind -> listed(kind.getKey(), kind.getValue(), project))
                 .filter(listed -> !listed.rows().isEmpty())
                 .toList();
         return new Inputs(
@@ -48,12 +48,13 @@ final class InputsReader {
                 grids.stream().filter(grid -> read.contains(grid.name())).toList());
     }
 
-    private Inputs.Listed listed(Kind kind, List<Listing> listings) {
+    private Inputs.Listed listed(Kind kind, List<Listing> listings, Project project) {
         Catalogue catalogue = Catalogue.of(kind);
-        Variants variants = new Variants(library(Home.SITES, catalogue), library(Home.MASONRY, catalogue), catalogue);
+        Variants variants =
+                new Variants(library(Home.SITES, catalogue), library(Home.MASONRY, catalogue), catalogue, project);
         List<ListedRow> rows = new ArrayList<>();
         for (Listing listing : listings) {
-            MatchedTable sheet = sheet(listing, catalogue, List.of(kind));
+            MatchedTable sheet = sheet(listing, catalogue);
             WallRows.walls(sheet, problems::add)
                     .forEach(key -> rows.add(new ListedRow(new TableRow(sheet, key), variants)));
         }
@@ -95,14 +96,14 @@ final class InputsReader {
                 grids.stream()
                         .filter(grid -> Recogniser.isOf(home, grid))
                         .flatMap(grid -> Listing.all(grid, Column.NAME).stream())
-                        .map(listing -> sheet(listing, catalogue, recogniser.kinds()))
+                        .map(listing -> sheet(listing, catalogue))
                         .toList());
     }
 
-    private MatchedTable sheet(Listing listing, Catalogue catalogue, List<Kind> users) {
-        MatchedTable sheet = new MatchedTable(listing, catalogue, users);
+    private MatchedTable sheet(Listing listing, Catalogue catalogue) {
+        MatchedTable sheet = new MatchedTable(listing, catalogue, recogniser.kinds());
         read.add(listing.grid().name());
-        problems.addAll(sheet.unknownHeaders());
+
         return sheet;
     }
 }

@@ -1,14 +1,14 @@
 package org.wythe.reading;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Names;
 import org.wythe.grid.Problem;
@@ -20,18 +20,22 @@ import org.wythe.schedule.NumberColumn;
 final class MatchedTable {
     private final Listing listing;
     private final Catalogue catalogue;
-    private final List<Kind> everyKind;
-    private final Set<Integer> headed = new HashSet<>();
+
     private final Map<Integer, Catalogue.Match> known = new LinkedHashMap<>();
-    private final Map<Integer, Problem> unknown = new LinkedHashMap<>();
+    private final Map<Integer, OtherHeader> others = new HashMap<>();
     private final NumberStyle style;
 
-    /** A header is unknown only when none of {@code everyKind} has it, since the kinds share Sites and Masonry. */
     MatchedTable(Listing listing, Catalogue catalogue, List<Kind> everyKind) {
         this.listing = listing;
         this.catalogue = catalogue;
-        this.everyKind = everyKind;
-        new HeaderRows(listing, catalogue).cells().forEach(this::match);
+
+        List<Cell> headers = new HeaderRows(listing, catalogue).cells();
+        headers.forEach(header -> catalogue.match(header.text()).ifPresent(match -> known.put(header.column(), match)));
+        Set<Column> headed =
+                known.values().stream().map(Catalogue.Match::column).collect(Collectors.toSet());
+        headers.stream()
+                .filter(header -> !known.containsKey(header.column()))
+                .forEach(header -> others.put(header.column(), OtherHeader.of(header, catalogue, everyKind, headed)));
         this.style = NumberStyle.of(
                 listing,
                 known.entrySet().stream()
@@ -65,24 +69,34 @@ final class MatchedTable {
                 .map(entry -> listing.grid().shown(row, entry.getKey()));
     }
 
-    Collection<Problem> unknownHeaders() {
-        return unknown.values().stream().filter(problem -> !problem.isError()).toList();
-    }
-
-    /** A problem for each filled cell of the row that no column reads. */
-    List<Problem> ignored(int row) {
-        List<Problem> problems = new ArrayList<>();
+    /** The row's filled cells that are under none of the kind's columns. */
+    List<OtherCell> others(int row) {
+        List<OtherCell> cells = new ArrayList<>();
         for (int column = 0; column < listing.grid().width(row); column++) {
             if (!known.containsKey(column)
+                    && column != listing.keyColumn()
                     && !Names.isNothing(listing.grid().shown(row, column).text())) {
-                if (!headed.contains(column)) {
-                    problems.add(Problem.warning(
-                            listing.grid().cell(listing.headerRow(), column),
-                            "This column has values but no header, so they were not used. Give it a header."));
-                }
-                Optional.ofNullable(unknown.get(column)).ifPresent(problems::add);
+                OtherHeader header = others.get(column);
+                cells.add(new OtherCell(
+                        header != null
+                                ? header
+                                : new OtherHeader(
+                                        new Cell(listing.grid().name(), listing.headerRow(), column, ""), null, null),
+                        listing.grid().shown(row, column),
+                        style));
             }
         }
+        return cells;
+    }
+
+    /** What is wrong with the way in which a row is laid out. */
+    List<Problem> ignored(int row) {
+        List<Problem> problems = new ArrayList<>();
+        others(row).stream()
+                .map(other -> other.header().header())
+                .filter(Cell::isBlank)
+                .forEach(header -> problems.add(Problem.warning(
+                        header, "This column has values but no header, so they were not used. Give it a header.")));
         if (listing.grid().formatting().merged().containsKey(row)) {
             known.keySet().forEach(column -> mergedWithUnlike(row, column).ifPresent(problems::add));
         }
@@ -121,34 +135,5 @@ final class MatchedTable {
     private boolean continuesItsColumn(Cell cell, Catalogue.Match match) {
         int left = listing.grid().formatting().around(cell.row(), cell.column()).left();
         return left < cell.column() && match.equals(known.get(left));
-    }
-
-    private void match(Cell header) {
-        headed.add(header.column());
-        catalogue.match(header.text()).ifPresent(match -> known.put(header.column(), match));
-        if (!known.containsKey(header.column())
-                && everyKind.stream()
-                        .allMatch(other ->
-                                Catalogue.of(other).match(header.text()).isEmpty())) {
-            unknown.put(header.column(), unknown(header));
-        }
-    }
-
-    private Problem unknown(Cell header) {
-        // To go on without a wall's last opening would overstate its strength.
-        if (header.text().matches("(?s)\\D+ \\d+ .*")
-                && catalogue.match(header.text().replaceFirst("\\d+", "1")).isPresent()) {
-            return Problem.error(
-                    header,
-                    "The number in the header " + Names.quoted(header.text())
-                            + " is past Wythe's limit. Use a lower one, or split the wall.");
-        }
-        String nearest = Names.nearest(HeaderText.of(header.text()).name(), catalogue.names())
-                .orElseThrow();
-        return Problem.warning(
-                header,
-                "The header " + Names.quoted(header.text())
-                        + " is not known, so its column was not used. The nearest known header is \"" + nearest
-                        + "\".");
     }
 }

@@ -18,4 +18,9 @@ public interface Choice {
     default List<String> spellings() {
         return List.of();
     }
+
+    /** Whether it may stand in for a blank cell, to learn what else a row lacks. Otherwise the first choice does. */
+    default boolean isTypical() {
+        return false;
+    }
 }

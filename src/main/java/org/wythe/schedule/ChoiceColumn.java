@@ -26,6 +26,15 @@ public record ChoiceColumn<E extends Choice>(
         return new ChoiceColumn<>(declaration.hidden(), choices, fallback);
     }
 
+    /** A wall is outside its method if one of some choices is entered and plays no part. */
+    public ChoiceColumn<E> adverseWhen(List<E> harmful) {
+        return new ChoiceColumn<>(declaration.with(stake().when(harmful)), choices, fallback);
+    }
+
+    public ChoiceColumn<E> describing(Action action) {
+        return new ChoiceColumn<>(declaration.with(stake().describing(action)), choices, fallback);
+    }
+
     public List<String> labels() {
         return choices.stream().map(Choice::label).toList();
     }

@@ -12,6 +12,8 @@ public sealed interface Column permits NumberColumn, ChoiceColumn, TextColumn {
     TextColumn SITE = Home.SCHEDULE.text("Site", "the name of a row of Sites, whose cells this row takes");
     TextColumn MASONRY = Home.SCHEDULE.text(
             "Masonry", "the name of a row of Masonry, whose cells this row takes; or several, as \"M0; M5-TS\"");
+    TextColumn IGNORE =
+            Home.SCHEDULE.text("Ignore", "headers whose cells this wall leaves out, as \"Hazard factor; Snow\"");
     TextColumn NAME = Home.SITES.text("Name", "the name by which a schedule refers to this row");
 
     Declaration declaration();
@@ -24,6 +26,15 @@ public sealed interface Column permits NumberColumn, ChoiceColumn, TextColumn {
 
     default String name() {
         return declaration().name();
+    }
+
+    default Stake stake() {
+        return declaration().stake();
+    }
+
+    /** Its name in results: that of its step, for a number. */
+    default String key() {
+        return this instanceof NumberColumn number ? number.term().key() : name();
     }
 
     /** The header that the blank workbook gives it. */

@@ -10,17 +10,22 @@ import java.util.List;
  * @param offered whether the blank workbook has it
  */
 public record Declaration(
-        String name, List<String> spellings, String meaning, String advice, Home home, boolean offered) {
+        String name, List<String> spellings, String meaning, String advice, Home home, boolean offered, Stake stake) {
+
     Declaration alsoCalled(String... others) {
-        return new Declaration(name, List.of(others), meaning, advice, home, offered);
+        return new Declaration(name, List.of(others), meaning, advice, home, offered, stake);
     }
 
     Declaration advising(String text) {
-        return new Declaration(name, spellings, meaning, text, home, offered);
+        return new Declaration(name, spellings, meaning, text, home, offered, stake);
     }
 
     Declaration hidden() {
-        return new Declaration(name, spellings, meaning, advice, home, false);
+        return new Declaration(name, spellings, meaning, advice, home, false, stake);
+    }
+
+    Declaration with(Stake other) {
+        return new Declaration(name, spellings, meaning, advice, home, offered, other);
     }
 
     /** The meaning and the advice, as sentences. */

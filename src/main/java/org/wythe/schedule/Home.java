@@ -25,7 +25,8 @@ public enum Home {
     /** Declares a numeric input, plausible between two bounds in its unit. */
     public NumberColumn number(String name, String symbol, Unit unit, double least, double greatest, String meaning) {
         Term term = new Term(name, symbol, meaning, unit, Topic.INPUTS);
-        return new NumberColumn(declaration(name, meaning), term, new Range(least, greatest, false), null, "");
+        return new NumberColumn(
+                declaration(name, meaning).with(Stake.of(unit)), term, new Range(least, greatest, false), null, "");
     }
 
     /** Declares a choice among the constants of an enum. */
@@ -38,6 +39,6 @@ public enum Home {
     }
 
     private Declaration declaration(String name, String meaning) {
-        return new Declaration(name, List.of(), meaning, "", this, true);
+        return new Declaration(name, List.of(), meaning, "", this, true, Stake.NONE);
     }
 }

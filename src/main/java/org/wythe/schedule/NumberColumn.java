@@ -2,6 +2,7 @@ package org.wythe.schedule;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wythe.calc.Part;
 import org.wythe.calc.Term;
 import org.wythe.calc.Topic;
 import org.wythe.units.Numbers;
@@ -23,7 +24,14 @@ public record NumberColumn(
     public static NumberColumn result(
             Topic topic, String key, String symbol, Unit unit, double least, double greatest, String meaning) {
         return new NumberColumn(
-                new Declaration(key, List.of(), meaning, "", Home.SCHEDULE, false),
+                new Declaration(
+                        key,
+                        List.of(),
+                        meaning,
+                        "",
+                        Home.SCHEDULE,
+                        false,
+                        topic.part() == Part.ACTIONS || topic.part() == Part.ANALYSIS ? Stake.of(unit) : Stake.NONE),
                 new Term(key, symbol, meaning, unit, topic),
                 new Range(least, greatest, false),
                 null,
@@ -33,7 +41,7 @@ public record NumberColumn(
     /** Gives a result a column of its own in the blank workbook. */
     public NumberColumn offeredAs(String name, Home home) {
         return with(new Declaration(
-                name, declaration.spellings(), declaration.meaning(), declaration.advice(), home, true));
+                name, declaration.spellings(), declaration.meaning(), declaration.advice(), home, true, stake()));
     }
 
     /** Says where a given value of this result belongs, without offering it. */
@@ -76,6 +84,30 @@ public record NumberColumn(
         return with(declaration.hidden());
     }
 
+    /** An action or an adverse condition: a wall is outside its method if this is filled and plays no part. */
+    public NumberColumn adverseUnless(double neutral) {
+        return with(stake().unless(unit().toSi(neutral)));
+    }
+
+    /** A resistance, though it is measured as an action is. */
+    public NumberColumn harmless() {
+        return with(Stake.NONE);
+    }
+
+    public NumberColumn describing(Action action) {
+        return with(stake().describing(action));
+    }
+
+    /** A value given here stands for all the cells that describe some actions. */
+    public NumberColumn replacing(Action... actions) {
+        return with(stake().replacing(actions));
+    }
+
+    /** Names the same property in another standard, so that a default taken for that one draws a warning. */
+    public NumberColumn like(String key) {
+        return with(stake().like(key));
+    }
+
     public Unit unit() {
         return term.unit();
     }
@@ -101,6 +133,10 @@ public record NumberColumn(
 
     private String withUnit(double number) {
         return (Numbers.exact(number) + " " + unit().symbol()).strip();
+    }
+
+    private NumberColumn with(Stake other) {
+        return with(declaration.with(other));
     }
 
     private NumberColumn with(Declaration other) {

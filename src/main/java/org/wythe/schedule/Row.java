@@ -1,10 +1,13 @@
 package org.wythe.schedule;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wythe.calc.Place;
+import org.wythe.calc.Unused;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Problem;
 
@@ -13,11 +16,34 @@ import org.wythe.grid.Problem;
  *
  * @param key its ID cell
  * @param filled by the name of the column
- * @param blanks where a value of a column would go, if a sheet has its header
- * @param warnings how its cells were read, where that may be a surprise
+ * @param strays its filled cells that the kind is not given
+ * @param sources the sheets that it draws on
+ * @param problems errors in its cells, and warnings of how they were read
  */
-public record Row(
-        Cell key, Map<String, Filled> filled, Function<Column, Optional<Cell>> blanks, List<Problem> warnings) {
+public record Row(Cell key, Map<String, Filled> filled, List<Stray> strays, Sources sources, List<Problem> problems) {
+
+    /** Tells where a value that the row lacks would go. */
+    public interface Sources {
+        /** The blank cell under the column's header, if a sheet has that header. */
+        Optional<Cell> blank(Column column);
+
+        /** The name of the row of Sites or Masonry that it takes. */
+        default Optional<Cell> named(Home home) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * A cell that reading has already set aside.
+     *
+     * @param foreign its value, if it is under a column of another kind
+     */
+    public record Stray(
+            Cell cell,
+            String header,
+            Unused.Why why,
+            String reason,
+            @Nullable Filled foreign) {}
 
     /**
      * A cell under one of the kind's columns.
@@ -30,7 +56,41 @@ public record Row(
             Cell cell,
             String typed,
             double si,
-            @Nullable Choice choice) {}
+            @Nullable Choice choice) {
+
+        /** A likely value, which lets a row that lacks one be worked on to learn what else it lacks. */
+        public static Filled standIn(Column column, Cell cell) {
+            if (column instanceof NumberColumn number) {
+                return new Filled(
+                        column,
+                        cell,
+                        "",
+                        number.prefix().isEmpty()
+                                ? number.unit().toSi(number.range().middle())
+                                : 2,
+                        null);
+            }
+            List<? extends Choice> choices = column instanceof ChoiceColumn<?> choice ? choice.choices() : List.of();
+            return new Filled(
+                    column,
+                    cell,
+                    "",
+                    Double.NaN,
+                    choices.stream()
+                            .max(Comparator.comparing(Choice::isTypical))
+                            .orElse(null));
+        }
+    }
+
+    Row withStandIns(List<Column> columns) {
+        Map<String, Filled> more = new LinkedHashMap<>(filled);
+        columns.forEach(column -> more.put(column.name(), Filled.standIn(column, key)));
+        return new Row(key, more, strays, sources, problems);
+    }
+
+    static Place place(Cell cell) {
+        return new Place(cell.sheet(), cell.address());
+    }
 
     @Nullable
     Filled get(Column column) {
@@ -44,6 +104,17 @@ public record Row(
     /** The cell to mend for a column: the filled one, or else where a value would go. */
     Optional<Cell> locate(Column column) {
         Filled entry = get(column);
-        return entry != null ? Optional.of(entry.cell()) : blanks.apply(column);
+        return entry != null ? Optional.of(entry.cell()) : sources.blank(column);
+    }
+
+    /** Cites the cell that cures it, or else the row that needs the column. */
+    Problem missing(Column column) {
+        String wanted = column.declaration().meaning() + " (" + column.accepts() + ").";
+        return locate(column)
+                .map(cell -> Problem.error(cell, column.name() + " is blank, and has no default. Enter the " + wanted))
+                .orElseGet(() -> Problem.error(
+                        sources.named(column.declaration().home()).orElse(key),
+                        column.name() + " is missing, and has no default. Add a column headed \"" + column.header()
+                                + "\" for the " + wanted));
     }
 }

@@ -1,17 +1,13 @@
 package org.wythe.schedule;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.Citation;
@@ -23,6 +19,7 @@ import org.wythe.calc.Input;
 import org.wythe.calc.Note;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
+import org.wythe.calc.Place;
 import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
 import org.wythe.grid.BadInput;
@@ -30,283 +27,333 @@ import org.wythe.grid.Problem;
 import org.wythe.units.Quantity;
 
 /**
- * The pad on which a method works one row. Inputs and steps are taken on demand and once each, so a given value makes
- * optional whatever only its own step would have asked for.
+ * The sheet on which a method works one row. Inputs and steps are taken on demand and once each, so a given value makes
+ * optional whatever only its own step would have asked for. A cell counts as used when a check or an answer can be
+ * traced back to it, and every other filled cell is reported.
  */
 public final class Working {
-    private final Row row;
-    private final Map<String, Input> inputs = new LinkedHashMap<>();
-    private final Map<String, Step> steps = new LinkedHashMap<>();
-    private final List<Check> checks = new ArrayList<>();
-    private final Set<Note> notes = new LinkedHashSet<>();
-    private final List<Figure> figures = new ArrayList<>();
-    private final List<Tabulation> tables = new ArrayList<>();
+    private final Pad pad;
+    private final List<Scope> scopes;
 
-    private boolean isTrial;
+    private Working(Pad pad, List<Scope> scopes) {
+        this.pad = pad;
+        this.scopes = scopes;
+    }
 
-    private Working(Row row) {
-        this.row = row;
+    /** Works a row. Throws {@link BadInput} with its bad cells and all that it lacks. */
+    public static Calculation work(Kind kind, Row row) {
+        List<Problem> errors = row.problems().stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            throw withLacks(errors, kind, row);
+        }
+        Pad pad = new Pad(kind, row, false);
+        row.filled().values().stream()
+                .filter(entry -> entry.column() instanceof TextColumn text && text.isReference())
+                .forEach(entry -> pad.echo(entry, Origin.INPUT));
+        row.problems()
+                .forEach(problem -> pad.notes.add(new Note(
+                        Note.Type.WARNING, problem.toString(), new Place(problem.sheet(), problem.cell()), "")));
+        try {
+            attempt(pad, kind::calculate);
+        } catch (BadInput fault) {
+            throw pad.lacking.isEmpty() ? fault : withLacks(fault.problems(), kind, row.withStandIns(pad.lacking));
+        }
+        Calculation calculation = Accounts.settle(pad);
+        pad.finish();
+        return calculation;
+    }
+
+    /** The same row in a scope. Scopes qualify a key in the order in which they are entered. */
+    public Working in(Scope scope) {
+        return new Working(pad, Stream.concat(scopes.stream(), Stream.of(scope)).toList());
     }
 
     /** Whether the row fills the column, itself or by inheritance. */
     public boolean has(Column column) {
-        return row.get(column) != null;
+        return pad.has(resolve(column));
     }
 
     /** Whether the row fills the column itself. */
     public boolean hasOwn(Column column) {
-        Row.Filled entry = row.get(column);
-        return entry != null && row.isOwn(entry.cell());
+        Row.Filled entry = pad.row.get(resolve(column));
+        return entry != null && pad.row.isOwn(entry.cell());
+    }
+
+    /** Whether the row fills any column that passes a test. */
+    public boolean hasAny(Predicate<Column> test) {
+        return pad.row.filled().values().stream().map(Row.Filled::column).anyMatch(test);
+    }
+
+    /** Whether the row fills a column with more than zero. Asking is no use of the cell. */
+    public boolean isPositive(NumberColumn column) {
+        Row.Filled entry = pad.row.get(resolve(column));
+        return entry != null && entry.si() > 0;
     }
 
     /** Stops unless all are filled, naming every one that is not. */
     public void require(List<? extends Column> columns) {
-        List<Problem> missing = columns.stream()
-                .filter(column -> !has(column) && !inputs.containsKey(column.name()))
-                .map(this::missing)
+        List<Column> missing = columns.stream()
+                .map(this::resolve)
+                .filter(column -> !pad.has(column) && !pad.inputs.containsKey(column.name()))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new BadInput(missing);
+            throw missing(missing);
         }
     }
 
-    /** The row's value, or else the column's default. */
+    /** The row's value, or else the column's default. A step that has been taken is returned as it is. */
     public Step input(NumberColumn column) {
-        return step(column, () -> {
-            Double fallback = column.fallback();
+        NumberColumn own = (NumberColumn) resolve(column);
+        return input(own, () -> {
+            Double fallback = own.fallback();
             if (fallback == null) {
-                throw new BadInput(missing(column));
+                throw missing(List.of(own));
             }
-            echoDefault(column, column.defaultText(), column.unit().toSi(fallback));
-            return Derivation.stated(Origin.DEFAULT, Quantity.of(fallback, column.unit()), "Default");
+            return defaulted(own, own.defaultText(), Quantity.of(fallback, own.unit()));
+        });
+    }
+
+    /** The row's value, or else a default that follows from other inputs. */
+    public Step input(NumberColumn column, Expr fallback) {
+        NumberColumn own = (NumberColumn) resolve(column);
+        return input(own, () -> {
+            Quantity value = new Quantity(fallback.value(), own.unit());
+            fallback.operands().forEach(this::relyOn);
+            return defaulted(own, value.toString(), value);
         });
     }
 
     /** The row's choice, or else the column's default. */
     public <E extends Choice> E choice(ChoiceColumn<E> column) {
         E fallback = column.fallback();
-        if (fallback == null) {
-            require(List.of(column));
+        if (fallback == null && !has(column)) {
+            throw missing(List.of(resolve(column)));
         }
-        return fallback == null ? chosen(column) : choice(column, fallback);
+        return choice(column, fallback == null ? column.choices().get(0) : fallback);
     }
 
     /** The row's choice, or else a default that depends on other inputs. */
     public <E extends Choice> E choice(ChoiceColumn<E> column, E fallback) {
-        if (has(column)) {
-            return chosen(column);
+        Column own = resolve(column);
+        Row.Filled entry = pad.row.get(own);
+        if (entry == null) {
+            pad.echo(own.name(), () -> new Input(own.name(), fallback.label(), Origin.DEFAULT, "", Double.NaN));
+            return fallback;
         }
-        echoDefault(column, fallback.label(), Double.NaN);
-        return fallback;
+        pad.echo(entry, Origin.INPUT);
+        pad.relyOn(own.key());
+        return column.choices().get(column.choices().indexOf(entry.choice()));
     }
 
-    /** The value that the row gives for a column, or else the one derived. */
+    /** The value that the row gives for a column, or else the one derived. A key may be derived in one way only. */
     public Step step(NumberColumn column, Supplier<Derivation> derivation) {
-        Step known = steps.get(column.term().key());
-        if (known != null) {
-            return known;
-        }
-        Row.Filled entry = row.get(column);
-        if (entry == null) {
-            return add(column, derivation.get());
-        }
-        Origin origin = column.isResult() ? Origin.GIVEN : Origin.INPUT;
-        echo(entry, origin);
-        return add(
-                column,
-                Derivation.stated(
-                        origin,
-                        new Quantity(entry.si(), column.unit()),
-                        entry.cell().place()));
+        return pad.step((NumberColumn) resolve(column), derivation);
+    }
+
+    /** A step, if the calculation has taken it. */
+    public Optional<Step> taken(NumberColumn column) {
+        return Optional.ofNullable(pad.known((NumberColumn) resolve(column)));
     }
 
     /** Records what a search found, in place of anything that the row has in that column. */
     public Step found(NumberColumn column, Derivation derivation) {
-        Step step = add(column, derivation);
+        Step step = pad.add((NumberColumn) resolve(column), derivation);
         if (!column.isResult()) {
-            inputs.put(
-                    column.name(),
-                    new Input(column.name(), step.quantity().toString(), Origin.SEARCH, "", step.value()));
+            pad.inputs.put(
+                    step.key(), new Input(step.key(), step.quantity().toString(), Origin.SEARCH, "", step.value()));
         }
         return step;
     }
 
     /** Records a choice that a search made. */
     public <E extends Choice> void found(ChoiceColumn<E> column, E choice) {
-        inputs.putIfAbsent(column.name(), new Input(column.name(), choice.label(), Origin.SEARCH, "", Double.NaN));
+        pad.echo(column.name(), () -> new Input(column.name(), choice.label(), Origin.SEARCH, "", Double.NaN));
     }
 
-    /** The row's value, or else a default that follows from other inputs. */
-    public Step input(NumberColumn column, Expr fallback) {
-        return step(column, () -> {
-            Quantity value = new Quantity(fallback.value(), column.unit());
-            echoDefault(column, value.toString(), value.si());
-            return Derivation.stated(Origin.DEFAULT, value, "Default");
-        });
+    /** Counts a step as used though no formula names it, since it chooses a branch, tests a limit or feeds a search. */
+    public Step relyOn(Step step) {
+        pad.relyOn(step.key());
+        return step;
     }
 
-    /** The filled cells of some columns, as "D2, F2", for a message. */
+    /** Reports a step besides the checks. */
+    public Step answer(Step step) {
+        open().answers.add(step);
+        return step;
+    }
+
+    /** Says, in a sentence, why a cell of this column can make no difference to this wall. */
+    public void notNeeded(Column column, String reason) {
+        open().excuses.put(resolve(column).name(), reason);
+    }
+
+    public void check(String subject, Step action, Step capacity, Citation citation) {
+        String qualifier = scopes.stream().map(Scope::qualifier).collect(Collectors.joining());
+        String loadCase = scopes.stream()
+                .map(Scope::loadCase)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(", "));
+        open().checks.add(new Check(subject, qualifier, loadCase, action, capacity, citation, false));
+    }
+
+    /** A check that limits a dimension. */
+    public void limit(String subject, Step needed, Step provided, Citation citation) {
+        open().checks.add(new Check(subject, "", "", needed, provided, citation, true));
+    }
+
+    public void warn(String text) {
+        open().notes.add(new Note(Note.Type.WARNING, text));
+    }
+
+    /** A warning about a column's cell, filled or blank. */
+    public void warn(Column column, String text) {
+        caveat(column, "", text);
+    }
+
+    /** A warning that the verdict hangs on, with a few words to stand beside it. */
+    public void caveat(Column column, String brief, String text) {
+        open().notes
+                .add(new Note(
+                        Note.Type.WARNING,
+                        text,
+                        pad.row.locate(resolve(column)).map(Row::place).orElse(null),
+                        brief));
+    }
+
+    public void conclude(String text) {
+        open().notes.add(new Note(Note.Type.CONCLUSION, text));
+    }
+
+    public void assume(String text) {
+        open().notes.add(new Note(Note.Type.ASSUMPTION, text));
+    }
+
+    /** States a rule that no source gives. */
+    public void ownRule(String text) {
+        open().notes.add(new Note(Note.Type.OWN_RULE, text));
+    }
+
+    public void notChecked(String text) {
+        open().notes.add(new Note(Note.Type.NOT_CHECKED, text));
+    }
+
+    /** The drawing is made later, perhaps on several threads at once, so it must change nothing. */
+    public void figure(Part part, String caption, Supplier<Drawing> drawing) {
+        open().figures.add(new Figure(part, caption, drawing));
+    }
+
+    public void table(Part part, String caption, List<String> headers, List<List<String>> rows) {
+        open().tables.add(new Tabulation(part, caption, headers, rows));
+    }
+
+    /** A fault to throw, at the column's cell. The message gives the cause and the remedy. */
+    public BadInput fault(Column column, String message) {
+        return pad.fault(resolve(column), message);
+    }
+
+    /** A fault to throw, which filling a blank column would cure. The row is then told what else it lacks. */
+    public BadInput lacks(Column column, String message) {
+        open().lacking.add(resolve(column));
+        return fault(column, message);
+    }
+
+    /** The filled cells of some columns, as "Depth in Shapes!D2", for a message. */
     public String cells(List<? extends Column> columns) {
         return columns.stream()
-                .filter(this::has)
+                .map(this::resolve)
+                .filter(pad::has)
                 .map(column -> column.name() + " in "
-                        + row.locate(column).orElseThrow().place())
+                        + pad.row.locate(column).orElseThrow().place())
                 .collect(Collectors.joining(", "));
     }
 
     /** Whether the row fills a step's column, and that is a property of the masonry. */
     public boolean isMaterial(Step step) {
-        return row.filled().values().stream()
-                .map(Row.Filled::column)
-                .anyMatch(column -> column instanceof NumberColumn number
-                        && number.term().key().equals(step.key())
-                        && column.declaration().home() == Home.MASONRY);
+        return hasAny(column ->
+                column.key().equals(step.key()) && column.declaration().home() == Home.MASONRY);
     }
 
-    /** A step, if the calculation has taken it. */
-    public Optional<Step> taken(NumberColumn column) {
-        return Optional.ofNullable(steps.get(column.term().key()));
-    }
-
-    public void check(String name, Step action, Step capacity, Citation citation) {
-        checks.add(new Check(name, action, capacity, citation));
-    }
-
-    public void warn(String text) {
-        notes.add(new Note(Note.Type.WARNING, text));
-    }
-
-    public void conclude(String text) {
-        notes.add(new Note(Note.Type.CONCLUSION, text));
-    }
-
-    public void assume(String text) {
-        notes.add(new Note(Note.Type.ASSUMPTION, text));
-    }
-
-    public void notChecked(String text) {
-        notes.add(new Note(Note.Type.NOT_CHECKED, text));
-    }
-
-    public void figure(Part part, String caption, Supplier<Drawing> drawing) {
-        figures.add(new Figure(part, caption, drawing));
-    }
-
-    public void table(Part part, String caption, List<String> headers, List<List<String>> rows) {
-        tables.add(new Tabulation(part, caption, headers, rows));
-    }
-
-    /** A fault to throw, at the column's cell. The message gives the cause and the remedy. */
-    public BadInput fault(Column column, String message) {
-        return new BadInput(Problem.error(row.locate(column).orElse(row.key()), message));
-    }
-
-    /** Whether this is a search's trial, which needs only its checks. */
+    /** Whether this is a trial, which needs only its checks. */
     public boolean isTrial() {
-        return isTrial;
+        return pad.isTrial;
     }
 
-    /** Works the same row on a fresh pad with one input changed, for a search. */
+    /** Works the same row afresh with one input changed, for a search. */
     public Calculation trial(NumberColumn column, Quantity value, Consumer<Working> method) {
-        return trial(pad -> {
-            pad.found(column, Derivation.stated(Origin.SEARCH, value, "Trial"));
-            method.accept(pad);
+        return trial(fresh -> {
+            fresh.found(column, Derivation.stated(Origin.SEARCH, value, "Trial"));
+            method.accept(fresh);
         });
     }
 
+    /** Works the same row afresh, outside any scope. It keeps the sizes that a search has put in so far. */
     public Calculation trial(Consumer<Working> method) {
-        Working trial = new Working(row);
-        trial.isTrial = true;
+        Pad fresh = new Pad(pad.kind, pad.row, true);
+        pad.inputs.values().stream()
+                .filter(input -> input.origin() == Origin.SEARCH && input.numeric())
+                .forEach(input -> {
+                    fresh.inputs.put(input.name(), input);
+                    fresh.steps.put(input.name(), Objects.requireNonNull(pad.steps.get(input.name())));
+                });
         try {
-            trial.attempt(method);
-            return trial.finish();
+            attempt(fresh, method);
+            return fresh.calculation();
         } catch (BadInput fault) {
             return Calculation.error(
                     fault.problems().stream().map(Problem::toString).toList());
         }
     }
 
-    /** Works the row, and warns of any of its cells that played no part. */
-    public static Calculation work(Kind kind, Row row) {
-        return new Working(row).work(kind);
-    }
-
-    private Calculation work(Kind kind) {
-        row.filled().values().stream()
-                .filter(entry -> entry.column() instanceof TextColumn text && text.isReference())
-                .forEach(entry -> echo(entry, Origin.INPUT));
-        row.warnings().forEach(problem -> warn(problem.toString()));
-        if (attempt(kind::calculate)) {
-            warnOfUnused();
-        }
-        return finish();
-    }
-
-    private boolean attempt(Consumer<Working> method) {
+    private static void attempt(Pad pad, Consumer<Working> method) {
         try {
-            method.accept(this);
-            return true;
+            method.accept(new Working(pad, List.of()));
         } catch (OutsideMethod outside) {
-            notes.add(new Note(Note.Type.OUTSIDE_METHOD, outside.limit()));
-            return false;
+            pad.notes.add(new Note(Note.Type.OUTSIDE_METHOD, outside.limit()));
         }
     }
 
-    private Calculation finish() {
-        return new Calculation(
-                List.copyOf(inputs.values()), List.copyOf(steps.values()), checks, List.copyOf(notes), figures, tables);
-    }
-
-    private void warnOfUnused() {
-        List<String> unused = row.filled().values().stream()
-                .filter(entry -> row.isOwn(entry.cell()) && !(entry.column() instanceof TextColumn))
-                .filter(entry -> !inputs.containsKey(entry.column().name()))
-                .map(entry -> entry.column().name())
-                .toList();
-        if (!unused.isEmpty()) {
-            warn("Filled in, but not used by this calculation: " + String.join(", ", unused) + ".");
+    /** Works on with a stand-in for each blank. Any other fault may be a stand-in's doing, so it is not reported. */
+    private static BadInput withLacks(List<Problem> known, Kind kind, Row row) {
+        Pad pad = new Pad(kind, row, true);
+        try {
+            attempt(pad, kind::calculate);
+        } catch (BadInput fault) {
+            if (pad.lacking.stream().anyMatch(column -> row.get(column) == null)) {
+                return withLacks(
+                        Stream.concat(known.stream(), fault.problems().stream()).toList(),
+                        kind,
+                        row.withStandIns(pad.lacking));
+            }
         }
+        return new BadInput(known);
     }
 
-    private Step add(NumberColumn column, Derivation derivation) {
-        Step step = new Step(column.term(), derivation);
-        if (!Double.isFinite(step.value())) {
-            String from =
-                    derivation.expr().operands().stream().map(Step::toString).collect(Collectors.joining(", "));
-            throw fault(column, step.key() + " cannot be computed from " + from + ". Check the inputs behind these.");
+    private Pad open() {
+        pad.requireOpen();
+        return pad;
+    }
+
+    /** The scopes' copy of a column, as far as the kind declares one. */
+    private Column resolve(Column column) {
+        Column own = column;
+        for (Scope scope : scopes) {
+            own = Objects.requireNonNullElse(pad.declared(scope.header(own.name())), own);
         }
-        steps.put(step.key(), step);
-        return step;
+        return own;
     }
 
-    private <E extends Choice> E chosen(ChoiceColumn<E> column) {
-        Row.Filled entry = Objects.requireNonNull(row.get(column));
-        echo(entry, Origin.INPUT);
-        return column.choices().get(column.choices().indexOf(entry.choice()));
+    private Step input(NumberColumn column, Supplier<Derivation> fallback) {
+        Step known = pad.known(column);
+        return known != null ? known : pad.step(column, fallback);
     }
 
-    private void echo(Row.Filled entry, Origin origin) {
-        inputs.computeIfAbsent(
-                entry.column().name(),
-                name -> new Input(name, entry.typed(), origin, entry.cell().place(), entry.si()));
+    private Derivation defaulted(NumberColumn column, String text, Quantity value) {
+        pad.echo(column.name(), () -> new Input(column.name(), text, Origin.DEFAULT, "", value.si()));
+        return Derivation.stated(Origin.DEFAULT, value, "Default");
     }
 
-    private void echoDefault(Column column, String text, double value) {
-        inputs.putIfAbsent(column.name(), new Input(column.name(), text, Origin.DEFAULT, "", value));
-    }
-
-    private Problem missing(Column column) {
-        String wanted = column.declaration().meaning() + " (" + column.accepts() + ").";
-        return row.locate(column)
-                .map(cell -> Problem.error(cell, column.name() + " is blank, and has no default. Enter the " + wanted))
-                .orElseGet(() -> Problem.error(
-                        row.key(),
-                        column.name() + " is missing, and has no default. Add a column headed \"" + column.header()
-                                + "\" for the " + wanted));
-    }
-
-    /** Whether the row fills any column that passes a test. */
-    public boolean hasAny(Predicate<Column> test) {
-        return row.filled().values().stream().map(Row.Filled::column).anyMatch(test);
+    private BadInput missing(List<Column> columns) {
+        open().lacking.addAll(columns);
+        return new BadInput(columns.stream().map(pad.row::missing).toList());
     }
 }

@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wythe.Rows;
 import org.wythe.calc.Calculation;
-import org.wythe.calc.Note;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Verdict;
 import org.wythe.grid.Grid;
@@ -76,12 +75,6 @@ class BindingTest {
             assertThat(problem.place()).isEqualTo("Walls!" + cell);
             assertThat(problem.message()).contains(message);
         });
-    }
-
-    @Test
-    void aMisspeltLoadDoesNotVanish() {
-        assertThat(Rows.gardenWall().with("Ded load=20").work().texts(Note.Type.WARNING))
-                .anyMatch(text -> text.contains("nearest known header is \"Dead load\""));
     }
 
     @Test

@@ -12,8 +12,8 @@ public enum Edge implements Choice {
     SIMPLE,
     FIXED;
 
-    public static final ChoiceColumn<Edge> TOP = column("Top");
-    public static final ChoiceColumn<Edge> BOTTOM = column("Bottom");
+    public static final ChoiceColumn<Edge> TOP = column("Top").adverseWhen(List.of(FREE));
+    public static final ChoiceColumn<Edge> BOTTOM = column("Bottom").adverseWhen(List.of(FREE));
     public static final ChoiceColumn<Edge> LEFT = column("Left");
     public static final ChoiceColumn<Edge> RIGHT = column("Right");
 

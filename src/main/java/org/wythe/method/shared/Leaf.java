@@ -7,37 +7,30 @@ import static org.wythe.schedule.Home.SCHEDULE;
 import static org.wythe.units.Unit.MM;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
-import org.wythe.calc.Term;
-import org.wythe.calc.Topic;
 import org.wythe.grid.BadInput;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
-import org.wythe.schedule.Declaration;
 import org.wythe.schedule.Home;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Scope;
 import org.wythe.schedule.TextColumn;
 import org.wythe.schedule.Working;
 
-/**
- * One leaf of a wall. The outer leaf of a cavity wall has a twin of each column, such as "Outer f_xk1" and
- * "M_Rd1_outer".
- */
+/** One leaf of a wall. The outer leaf of a cavity wall is worked in a scope, with keys such as "M_Rd1_outer". */
 public record Leaf(Working w, boolean outer) {
-    private static final String OUTER = "Outer";
+    public static final Scope OUTER = Scope.of("_outer", "o", ", outer leaf").headed("Outer");
 
     static final NumberColumn OUTER_THICKNESS = SCHEDULE.number(
                     "Outer thickness", "t_o", MM, 20, 2000, "thickness of the outer leaf")
             .advising("It makes a cavity wall, whose inner leaf is Thickness.");
     static final TextColumn OUTER_MASONRY = SCHEDULE.text(
                     "Outer masonry", "the name of a row of Masonry for the outer leaf, if that is not as the inner")
-            .namingMasonryFor(OUTER);
+            .namingMasonryFor(OUTER.prefix());
 
     /** The inner leaf first. */
     public static List<Leaf> of(Working w) {
@@ -46,17 +39,6 @@ public record Leaf(Working w, boolean outer) {
             w.require(List.of(OUTER_THICKNESS));
         }
         return w.has(OUTER_THICKNESS) ? List.of(new Leaf(w, false), outer) : List.of(new Leaf(w, false));
-    }
-
-    /** Some columns, and then their twins. */
-    public static List<Column> both(List<? extends Column> columns) {
-        return Stream.<Column>concat(
-                        columns.stream(),
-                        columns.stream()
-                                .map(column -> column instanceof NumberColumn number
-                                        ? twin(number)
-                                        : twin((ChoiceColumn<?>) column)))
-                .toList();
     }
 
     /** As " of the outer leaf", or "" in a wall of one leaf. */
@@ -78,82 +60,47 @@ public record Leaf(Working w, boolean outer) {
         return thickness().squared().over(6);
     }
 
-    public boolean has(NumberColumn column) {
-        return w.has(own(column));
-    }
-
-    public boolean has(ChoiceColumn<?> column) {
-        return w.has(isTwinned(column) ? twin(column) : column);
+    public boolean has(Column column) {
+        return reading(column).has(column);
     }
 
     public Step input(NumberColumn column) {
-        return w.input(own(column));
+        return reading(column).input(column);
     }
 
     public <E extends Choice> E choice(ChoiceColumn<E> column) {
-        return w.choice(isTwinned(column) ? twin(column) : column);
+        return reading(column).choice(column);
     }
 
     /** A value that the row gives for the inner leaf's masonry serves an outer leaf of the same masonry. */
     public Step step(NumberColumn column, Supplier<Derivation> derivation) {
-        return w.step(outer && !has(column) ? twin(column) : own(column), derivation);
+        return (has(column) ? reading(column) : own()).step(column, derivation);
     }
 
-    public BadInput fault(NumberColumn column, String message) {
-        return w.fault(own(column), (outer ? "In the outer leaf: " : "") + message);
+    public BadInput lacks(NumberColumn column, String message) {
+        return reading(column).lacks(column, (outer ? "In the outer leaf: " : "") + message);
     }
 
-    private NumberColumn own(NumberColumn column) {
-        return isTwinned(column) ? twin(column) : column;
+    /** The same leaf in a load case or a stage. */
+    public Leaf in(Scope scope) {
+        return new Leaf(w.in(scope), outer);
     }
 
-    private boolean isTwinned(Column column) {
-        return outer
-                && (column.declaration().home() != Home.MASONRY
-                        || w.has(OUTER_MASONRY)
-                        || w.hasAny(Leaf::describesOuterMasonry));
+    private Working own() {
+        return outer ? w.in(OUTER) : w;
     }
 
-    private static NumberColumn twin(NumberColumn column) {
-        Term term = column.term();
-        Declaration declaration = twin(column.declaration());
-        Topic topic = column.isResult()
-                ? new Topic(term.topic().part(), term.topic().title() + ", outer leaf")
-                : term.topic();
-        String symbol = term.symbol() + (term.symbol().contains("_") ? ",o" : "_o");
-        return new NumberColumn(
-                declaration,
-                new Term(
-                        column.isResult() ? term.key() + "_outer" : declaration.name(),
-                        symbol,
-                        declaration.meaning(),
-                        term.unit(),
-                        topic),
-                column.range(),
-                column.fallback(),
-                column.prefix());
-    }
-
-    private static <E extends Choice> ChoiceColumn<E> twin(ChoiceColumn<E> column) {
-        return new ChoiceColumn<>(twin(column.declaration()), column.choices(), column.fallback());
-    }
-
-    private static Declaration twin(Declaration declaration) {
-        return new Declaration(
-                prefixed(declaration.name()),
-                declaration.spellings().stream().map(Leaf::prefixed).toList(),
-                declaration.meaning() + ", outer leaf",
-                declaration.advice(),
-                declaration.home(),
-                false);
-    }
-
-    private static String prefixed(String name) {
-        return OUTER + " " + (name.contains("_") ? name : name.toLowerCase(Locale.ROOT));
+    /** An outer leaf with no masonry of its own reads the inner's. */
+    private Working reading(Column column) {
+        boolean borrowed = outer
+                && column.declaration().home() == Home.MASONRY
+                && !w.has(OUTER_MASONRY)
+                && !w.hasAny(Leaf::describesOuterMasonry);
+        return borrowed ? w : own();
     }
 
     /** Once one such column is filled, the outer leaf takes nothing from the inner's masonry. */
     private static boolean describesOuterMasonry(Column column) {
-        return column.declaration().home() == Home.MASONRY && column.name().startsWith(OUTER + " ");
+        return column.declaration().home() == Home.MASONRY && column.name().startsWith(OUTER.prefix() + " ");
     }
 }

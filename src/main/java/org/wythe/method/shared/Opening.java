@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
 import org.wythe.schedule.Choice;
@@ -50,8 +51,8 @@ public record Opening(int number, Step left, Step sill, Step width, Step height,
                     n,
                     size(n, "left", "x", 0, "distance from the panel's left edge to"),
                     size(n, "sill", "y", 0, "height from the panel's base to"),
-                    size(n, "width", "b", 0.05, "width of"),
-                    size(n, "height", "h", 0.05, "height of"),
+                    size(n, "width", "b", 0.05, "width of").adverseUnless(0),
+                    size(n, "height", "h", 0.05, "height of").adverseUnless(0),
                     n == 1 ? spans : spans.hidden());
         }
 
@@ -139,5 +140,15 @@ public record Opening(int number, Step left, Step sill, Step width, Step height,
                 && other.right().exceeds(left)
                 && head().exceeds(other.sill)
                 && other.head().exceeds(sill);
+    }
+
+    /** For a method that takes each opening as running the wall's full height. */
+    public static void takeAsFullHeight(Working w, List<Opening> openings) {
+        w.assume("Each opening runs the panel's full height and passes its load to its jambs, whichever way it spans.");
+        openings.stream()
+                .map(opening -> COLUMNS.get(opening.number - 1))
+                .flatMap(columns -> Stream.<Column>of(columns.sill, columns.height, columns.spans))
+                .forEach(column -> w.notNeeded(
+                        column, "The opening is taken as running the full height, and as loading its jambs."));
     }
 }

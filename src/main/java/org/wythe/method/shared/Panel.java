@@ -7,6 +7,7 @@ import static org.wythe.method.shared.WallInputs.THICKNESS;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
 import org.wythe.calc.Drawing.Anchor;
@@ -101,5 +102,15 @@ public record Panel(Step length, Step height, Edges edges, List<Opening> opening
             paper.value(at(x + wide / 2, -23), Anchor.MIDDLE, thicknesses.get(1));
         }
         return paper.finish();
+    }
+
+    /** For a search, which takes the sizes as plain numbers. */
+    public void relyOnSizes() {
+        Stream.concat(
+                        Stream.of(length, height),
+                        openings.stream()
+                                .flatMap(opening ->
+                                        Stream.of(opening.left(), opening.sill(), opening.width(), opening.height())))
+                .forEach(inner().w()::relyOn);
     }
 }

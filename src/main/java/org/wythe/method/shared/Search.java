@@ -108,7 +108,9 @@ public final class Search {
         Goal goal = w.choice(FIND);
         Optional<NumberColumn> frozen = (goal == Goal.MAX_HEIGHT ? fixHeight : fixThickness)
                 .stream().filter(w::has).findFirst();
-        if (frozen.isPresent()) {
+        if (w.isTrial()) {
+            standIn(goal.size());
+        } else if (frozen.isPresent()) {
             w.warn("No search was made: " + frozen.get().name() + " is given, so it would not change with the wall's "
                     + goal.size().name() + ". Clear it to search.");
         } else if (bounds.sampled) {
@@ -117,6 +119,15 @@ public final class Search {
             greatestHeight(bounds.jumps);
         } else {
             least(WallInputs.THICKNESS, T_MIN);
+        }
+    }
+
+    /** A row that is only being asked what it lacks needs no search. */
+    private void standIn(NumberColumn size) {
+        if (!w.has(size)) {
+            w.found(
+                    size,
+                    Derivation.stated(Origin.SEARCH, Quantity.of(size.range().middle(), size.unit()), "Search"));
         }
     }
 

@@ -18,14 +18,16 @@ public final class WallInputs {
     public static final NumberColumn DEAD_LOAD = SCHEDULE.number(
                     "Dead load", "G_top", KN_PER_M, 0, 2000, "permanent load on top of the wall")
             .advising("Unfactored, and without the wall's own weight. Enter only load that is always there.")
-            .orElse(0);
+            .orElse(0)
+            .alsoCalled("Gk", "DL", "Permanent load");
     public static final NumberColumn LIVE_LOAD = SCHEDULE.number(
                     "Live load", "Q", KN_PER_M, 0, 2000, "imposed load on top of the wall")
             .advising("Unfactored.")
-            .alsoCalled("Imposed load")
+            .alsoCalled("Imposed load", "Qk", "LL")
             .orElse(0);
     public static final NumberColumn ECCENTRICITY = SCHEDULE.number(
-            "Eccentricity", "e", MM, 0, 1000, "distance of the vertical load from the wall's centre line");
+                    "Eccentricity", "e", MM, 0, 1000, "distance of the vertical load from the wall's centre line")
+            .adverseUnless(0);
     public static final NumberColumn UNIT_WEIGHT = MASONRY.number(
                     "Unit weight", "γ", KN_PER_M3, 2.5, 30, "unit weight of the masonry")
             .advising("Over the wall's whole thickness, voids included. A density in kg/m3 may stand for it.")

@@ -86,7 +86,7 @@ record Core(Working w) {
         return w.step(F_K, () -> {
             Citation table = Ferrocement.SOURCE.table("6");
             if (!w.has(BRICKS)) {
-                throw w.fault(
+                throw w.lacks(
                         F_K, "f_k is not given, and cannot be found. Enter it, or the Unit strength of the bricks.");
             }
             double bricks = w.input(BRICKS).quantity().number();

@@ -10,6 +10,7 @@ import static org.wythe.units.Unit.RATIO;
 
 import java.util.stream.Stream;
 import org.wythe.calc.Step;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
@@ -19,7 +20,7 @@ import org.wythe.schedule.Working;
 record Coverage(Working w) {
     static final NumberColumn WIND = SCHEDULE.number(
                     "Wind pressure", "p", KPA, 0, 50, "lateral pressure, which this method does not cover")
-            .alsoCalled("Lateral load")
+            .alsoCalled("Lateral load", "Wind load")
             .hidden();
     static final NumberColumn SEISMIC = SCHEDULE.number(
                     "Seismic coefficient",
@@ -28,7 +29,9 @@ record Coverage(Working w) {
                     0,
                     3,
                     "horizontal acceleration, which this method does not cover")
-            .hidden();
+            .hidden()
+            .adverseUnless(0)
+            .describing(Action.EARTHQUAKE);
 
     void check() {
         if (w.has(Column.SITE)
@@ -38,7 +41,7 @@ record Coverage(Working w) {
                     + " Clear any Site, Wind pressure or Seismic coefficient.");
         }
         Step t = w.input(THICKNESS);
-        if (w.has(ECCENTRICITY) && w.input(ECCENTRICITY).exceeds(of(0.05).times(t))) {
+        if (w.has(ECCENTRICITY) && w.relyOn(w.input(ECCENTRICITY)).exceeds(of(0.05).times(t))) {
             throw new OutsideMethod(
                     "The Eccentricity of " + w.input(ECCENTRICITY).quantity()
                             + " is above the limit of 0.05 t. The method is for a central load.");

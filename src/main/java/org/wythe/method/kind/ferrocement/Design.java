@@ -66,13 +66,15 @@ record Design(Working w) {
 
     /** Works the factors of safety, and the gain over the bare wall. */
     void compare() {
-        w.step(
+        w.answer(w.step(
                 SAFETY_ALLOWABLE,
-                () -> Ferrocement.equation(16).formula(proposed().over(allowable())));
-        w.step(SAFETY_DESIGN, () -> Ferrocement.equation(16).formula(proposed().over(capacity())));
+                () -> Ferrocement.equation(16).formula(proposed().over(allowable()))));
+        w.answer(w.step(
+                SAFETY_DESIGN, () -> Ferrocement.equation(16).formula(proposed().over(capacity()))));
         Step core = new Core(w).load();
-        w.step(GAIN, () -> STATICS.formula(proposed().over(core)));
-        Step gain = w.step(GAIN_DESIGN, () -> STATICS.formula(capacity().over(bare())));
+        w.answer(w.step(GAIN, () -> STATICS.formula(proposed().over(core))));
+        Step gain =
+                w.answer(w.step(GAIN_DESIGN, () -> STATICS.formula(capacity().over(bare()))));
         w.conclude("carries " + capacity().quantity() + ", " + gain.quantity() + " × the bare core");
         if (core.exceeds(proposed())) {
             w.warn("Equation 12 gives less than the bare core's own ultimate load. It counts little of"
@@ -81,7 +83,7 @@ record Design(Working w) {
     }
 
     private Step capacity() {
-        w.assume("The limit of P_eq12/2.5 on the design load is ours, not the source's. P_all"
+        w.ownRule("The limit of P_eq12/2.5 on the design load is ours, not the source's. P_all"
                 + " alone is above the load at which the tests cracked,"
                 + " and for a thick core can exceed the source's own ultimate load.");
         return w.step(

@@ -75,7 +75,7 @@ record Estimates(Working w) {
                 EQ_9,
                 () -> Ferrocement.equation(9)
                         .formula(Expr.of(0.67).times(slender).plus(steel)));
-        return of(w::input);
+        return of(column -> w.answer(w.input(column)));
     }
 
     private static NumberColumn column(int equation, String meaning) {

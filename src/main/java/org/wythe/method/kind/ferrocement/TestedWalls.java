@@ -81,6 +81,6 @@ final class TestedWalls {
                 filled.put(column.name(), new Row.Filled(column, cell, test.text(column.name()), si, null));
             }
         }
-        return new Row(cell, filled, column -> Optional.empty(), List.of());
+        return new Row(cell, filled, List.of(), column -> Optional.empty(), List.of());
     }
 }

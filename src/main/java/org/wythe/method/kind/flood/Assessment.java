@@ -25,9 +25,10 @@ import org.wythe.calc.Topic;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Panel;
 import org.wythe.method.shared.yieldline.Strength;
-import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.standard.en1990.En1990;
 import org.wythe.method.standard.en1996.Factors;
 import org.wythe.method.standard.en1996.Ties;
+import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
@@ -43,8 +44,9 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
     /** The depths to which published guidance lets a house be sealed. */
     static final List<Double> RULES_OF_THUMB = List.of(0.6, 0.9);
 
-    static final NumberColumn P_ED =
-            result(Stage.DESIGN.topic(), "p_Ed", "p_Ed", KPA, 0, 1000, "design pressure at the base");
+    static final NumberColumn P_ED = result(
+                    Stage.DESIGN.topic(), "p_Ed", "p_Ed", KPA, 0, 1000, "design pressure at the base")
+            .adverseUnless(0);
     static final NumberColumn P_RD = result(
             Stage.DESIGN.topic(),
             "p_Rd",
@@ -58,20 +60,27 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
     static final NumberColumn D_BEND = depth(Stage.BENDING.topic(), "D_bend", "safe depth in bending");
     static final NumberColumn D_BARE =
             depth(Stage.UNBONDED.topic(), "D_bend_unbonded", "safe depth in bending with no bond");
-    static final NumberColumn P_LOWER = Stage.LOWER_DESIGN.column(
-            "p_Rd", "p_Rd", KPA, 1000, "pressure at the base that the lower part resists, at this depth");
+
     static final NumberColumn D_LOWER =
             depth(Stage.LOWER.topic(), "D_lower", "safe depth for the lower part folding alone");
     static final NumberColumn D_LOWER_BARE =
             depth(Stage.LOWER_UNBONDED.topic(), "D_lower_unbonded", "safe depth for the lower part with no bond");
-    static final NumberColumn AT_LOWER = balance(Stage.LOWER);
-    static final NumberColumn AT_LOWER_UNBONDED = balance(Stage.LOWER_UNBONDED);
+
     static final NumberColumn D_TIES = depth(Stage.TIES.topic(), "D_ties", "depth at which the ties are used up");
     static final NumberColumn D_SAFE = depth(ANSWERS, "D_safe", "safe depth for a short flood");
     static final NumberColumn D_UNBONDED = depth(ANSWERS, "D_unbonded", "safe depth for water that stands");
-    static final NumberColumn AT_FAILURE = balance(Stage.FAILURE);
-    static final NumberColumn AT_BENDING = balance(Stage.BENDING);
-    static final NumberColumn AT_UNBONDED = balance(Stage.UNBONDED);
+    static final NumberColumn BALANCE = Stage.repeated("balance", "λ", RATIO, 1000, "resistance over load");
+
+    static List<Column> columns() {
+        return Stream.of(
+                        Column.declaredIn(Assessment.class),
+                        Stage.LOWER_DESIGN.scope().copies(List.of(P_RD)),
+                        Stream.of(Stage.BENDING, Stage.UNBONDED, Stage.LOWER, Stage.LOWER_UNBONDED)
+                                .<Column>map(stage -> stage.scope().copy(BALANCE))
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
+    }
 
     static Assessment of(Working w) {
         Panel panel = Panel.of(w);
@@ -85,25 +94,20 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
     }
 
     /** Makes the checks at the design depth, and returns the patterns behind them. */
-    List<Balance.Worked> check() {
+    List<Balance> check() {
         WaterLoad load = WaterLoad.of(water, Stage.DESIGN, designDepth());
-        List<Balance.Worked> balances = balances(load);
+        List<Balance> balances = balances(load);
         Step action = w.step(
-                P_ED,
-                () -> En1996.COMBINATIONS
-                        .at("Eq 6.10")
-                        .formula(w.input(Water.GAMMA_F).times(load.base())));
+                P_ED, () -> En1990.FUNDAMENTAL.formula(w.input(Water.GAMMA_F).times(load.base())));
         Expr whole = resistance(balances, Optional.empty()).times(load.base());
         w.check("Bending", action, w.step(P_RD, () -> YIELD_LINES.formula(whole)), YIELD_LINES);
         if (foldsLower(Stage.DESIGN, load.depth())) {
             WaterLoad same = WaterLoad.of(water, Stage.LOWER_DESIGN, load.depth());
             balances = balances(same);
             Expr resistance = resistance(balances, Optional.empty()).times(same.base());
-            w.check(
-                    "Bending of the lower part",
-                    action,
-                    w.step(P_LOWER, () -> LowerPart.SOURCE.formula(resistance)),
-                    LowerPart.SOURCE);
+            Working part = w.in(Stage.LOWER_DESIGN.scope());
+            part.check(
+                    "Bending", action, part.step(P_RD, () -> LowerPart.SOURCE.formula(resistance)), LowerPart.SOURCE);
         }
         if (panel.edges().bottom().isHeld()) {
             BaseShear shear = new BaseShear(water, panel);
@@ -121,13 +125,12 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
             designDepth();
         }
         listLimits();
-        Step failure = solve(Stage.FAILURE, D_U, AT_FAILURE);
-        Step bent = solve(Stage.BENDING, D_BEND, AT_BENDING);
-        Step bare = solve(Stage.UNBONDED, D_BARE, AT_UNBONDED);
+        Step failure = solve(Stage.FAILURE, D_U);
+        Step bent = solve(Stage.BENDING, D_BEND);
+        Step bare = solve(Stage.UNBONDED, D_BARE);
         List<Step> others = otherLimits();
-        Step bonded = foldsLower(Stage.BENDING, bent) ? solve(Stage.LOWER, D_LOWER, AT_LOWER) : bent;
-        Step unbonded =
-                foldsLower(Stage.UNBONDED, bare) ? solve(Stage.LOWER_UNBONDED, D_LOWER_BARE, AT_LOWER_UNBONDED) : bare;
+        Step bonded = foldsLower(Stage.BENDING, bent) ? solve(Stage.LOWER, D_LOWER) : bent;
+        Step unbonded = foldsLower(Stage.UNBONDED, bare) ? solve(Stage.LOWER_UNBONDED, D_LOWER_BARE) : bare;
         Step safe = w.step(D_SAFE, () -> least(bent, bonded, others));
         Step standing = w.step(D_UNBONDED, () -> least(bare, unbonded, others));
         if (loaded && designDepth().exceeds(standing) && !designDepth().exceeds(safe)) {
@@ -177,7 +180,7 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
     }
 
     /** Finds a depth, and shows that the work balances there. */
-    private Step solve(Stage stage, NumberColumn column, NumberColumn ratio) {
+    private Step solve(Stage stage, NumberColumn column) {
         boolean factored = stage != Stage.FAILURE;
         Step depth = w.step(
                 column,
@@ -191,8 +194,8 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
         if (depth.exceeds(panel.height())) {
             throw w.fault(column, column.name() + " is above the panel's top. Enter at most the Height.");
         }
-        Step balance = w.step(ratio, () -> {
-            List<Balance.Worked> balances = balances(WaterLoad.of(water, stage, depth));
+        Step balance = w.in(stage.scope()).step(BALANCE, () -> {
+            List<Balance> balances = balances(WaterLoad.of(water, stage, depth));
             return YIELD_LINES
                     .formula(
                             factored
@@ -205,6 +208,8 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
                                     ? "1 at the depth sought"
                                     : "over 1, as the water reaches the top first");
         });
+        w.answer(depth);
+        w.answer(balance);
         if (balance.value() < 0.99 || (balance.value() > 1.01 && panel.height().exceeds(depth))) {
             w.warn("The work does not balance at " + depth.key() + ": resistance over load is " + balance.quantity()
                     + ". Do not rely on that depth; check any given values.");
@@ -212,19 +217,14 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
         return depth;
     }
 
-    private List<Balance.Worked> balances(WaterLoad load) {
+    private List<Balance> balances(WaterLoad load) {
         return panel.leaves().stream()
-                .map(leaf -> new Balance(
-                                panel,
-                                patterns(load.stage()),
-                                new Moments(leaf, load.stage().isBonded()),
-                                load)
-                        .work())
+                .map(leaf -> Balance.of(panel, patterns(load.stage()), leaf, load))
                 .toList();
     }
 
     /** The leaves' design internal work over the external, which may be factored too. */
-    private Expr resistance(List<Balance.Worked> balances, Optional<Step> loadFactor) {
+    private Expr resistance(List<Balance> balances, Optional<Step> loadFactor) {
         return Expr.sum(balances.stream()
                 .map(worked -> {
                     Step material = new Factors(worked.collapse().leaf()).flexure();
@@ -309,9 +309,5 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
 
     private static NumberColumn depth(Topic topic, String key, String meaning) {
         return result(topic, key, key.replace("d_unbonded", "d,0").replace("r_unbonded", "r,0"), M, 0.001, 30, meaning);
-    }
-
-    private static NumberColumn balance(Stage stage) {
-        return stage.column("balance", "λ", RATIO, 1000, "resistance over load");
     }
 }

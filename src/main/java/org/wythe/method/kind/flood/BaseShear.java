@@ -39,13 +39,14 @@ record BaseShear(Water water, Panel panel) {
     private static final NumberColumn D_SHEAR =
             result(Stage.SHEAR.topic(), "D_shear", "D_shear", M, 0.001, 30, "depth at which the base shear is used up");
     private static final NumberColumn V_SHEAR =
-            Stage.SHEAR.column("V", "V", KN_PER_M, 5000, "design shear at this depth");
-    private static final NumberColumn V_ED =
-            result(Stage.DESIGN.topic(), "V_Ed", "V_Ed", KN_PER_M, 0, 5000, "design shear at the base");
+            Stage.SHEAR.scope().copy(Stage.repeated("V", "V", KN_PER_M, 5000, "design shear at this depth"));
+    private static final NumberColumn V_ED = result(
+                    Stage.DESIGN.topic(), "V_Ed", "V_Ed", KN_PER_M, 0, 5000, "design shear at the base")
+            .adverseUnless(0);
 
     static List<Column> columns() {
         return Stream.of(
-                        Leaf.both(List.of(F_VK)),
+                        Leaf.OUTER.beside(List.of(F_VK)),
                         List.<Column>of(V_RD, D_SHEAR, V_SHEAR, V_ED),
                         WaterLoad.columns(Stage.SHEAR))
                 .flatMap(List::stream)

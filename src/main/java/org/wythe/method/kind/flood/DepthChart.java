@@ -47,12 +47,10 @@ record DepthChart(double deepest, List<Series> series, Step safe, Optional<Step>
     private static DoubleUnaryOperator bending(Assessment wall, Stage stage) {
         List<Strength> strengths = wall.strengths(stage);
         double factor = wall.w().input(Water.GAMMA_F).value();
-        return depth -> factor
-                / Math.min(
-                        wall.bending().loadFactor(strengths, depth),
-                        wall.lower()
-                                .map(part -> part.loadFactor(strengths, depth))
-                                .orElse(Double.POSITIVE_INFINITY));
+        DoubleUnaryOperator whole = wall.bending().loadFactors(strengths);
+        DoubleUnaryOperator lower =
+                wall.lower().map(part -> part.loadFactors(strengths)).orElse(depth -> Double.POSITIVE_INFINITY);
+        return depth -> factor / Math.min(whole.applyAsDouble(depth), lower.applyAsDouble(depth));
     }
 
     private Drawing draw() {

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.flood;
 
-import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
@@ -33,10 +32,11 @@ public final class Flood implements Kind {
                     List.<Column>of(LENGTH, HEIGHT, THICKNESS, DEAD_LOAD),
                     Column.declaredIn(Water.class, PatternSearch.class, Search.class, Edge.class),
                     En1996.columns(),
-                    Leaf.both(Column.declaredIn(Moments.class)),
+                    Leaf.OUTER.beside(Column.declaredIn(Moments.class)),
                     Balance.columns(),
                     BaseShear.columns(),
-                    Column.declaredIn(Ties.class, Assessment.class),
+                    Column.declaredIn(Ties.class),
+                    Assessment.columns(),
                     Opening.columns())
             .flatMap(List::stream)
             .distinct()

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Panel;
 import org.wythe.method.shared.yieldline.LayoutOptimiser;
+import org.wythe.method.shared.yieldline.Mechanism;
 import org.wythe.method.shared.yieldline.Pattern;
 import org.wythe.method.shared.yieldline.Plate;
 import org.wythe.method.shared.yieldline.Pressure;
@@ -103,11 +105,7 @@ final class PatternSearch {
     /** The critical pattern, as far as that is known without another programme. */
     Pattern recall(Strength strength, Pressure pressure) {
         if (optimiser == null) {
-            return closedForms.computeIfAbsent(
-                    Map.entry(strength, pressure),
-                    key -> lower
-                            ? LowerPart.critical(plate, strength, pressure)
-                            : Envelope.critical(plate, strength, pressure));
+            return closedForms.computeIfAbsent(Map.entry(strength, pressure), key -> closedForm(strength, pressure));
         }
         return found.isEmpty()
                 ? search(strength, pressure)
@@ -120,6 +118,26 @@ final class PatternSearch {
         return leaves.stream()
                 .mapToDouble(strength -> recall(strength, pressure).loadFactor(strength, pressure))
                 .sum();
+    }
+
+    /** The same from the patterns found so far. It remembers nothing, so any thread may draw with it. */
+    DoubleUnaryOperator loadFactors(List<Strength> leaves) {
+        List<Mechanism> known = found.stream().map(Solution::mechanism).toList();
+        return depth -> {
+            Pressure pressure = water.at(depth);
+            return leaves.stream()
+                    .mapToDouble(strength -> known.isEmpty()
+                            ? closedForm(strength, pressure).loadFactor(strength, pressure)
+                            : known.stream()
+                                    .mapToDouble(pattern -> pattern.loadFactor(strength, pressure))
+                                    .min()
+                                    .orElseThrow())
+                    .sum();
+        };
+    }
+
+    private Pattern closedForm(Strength strength, Pressure pressure) {
+        return lower ? LowerPart.critical(plate, strength, pressure) : Envelope.critical(plate, strength, pressure);
     }
 
     Solution best(Strength strength, Pressure pressure) {

@@ -5,9 +5,10 @@ import static org.wythe.schedule.NumberColumn.result;
 import org.wythe.calc.Part;
 import org.wythe.calc.Topic;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Scope;
 import org.wythe.units.Unit;
 
-/** A depth at which the wall is worked. Each has its own copy of the steps, told apart by the end of their keys. */
+/** A depth at which the wall is worked. Each is a scope. */
 enum Stage {
     DESIGN("_design", "the design depth"),
     FAILURE("", "the failure depth"),
@@ -43,7 +44,12 @@ enum Stage {
         return new Topic(Part.CAPACITY, "At " + depth);
     }
 
-    NumberColumn column(String key, String symbol, Unit unit, double greatest, String meaning) {
-        return result(topic(), key + suffix, symbol, unit, 0, greatest, meaning);
+    Scope scope() {
+        return Scope.of(suffix, "", "").under(topic()).namingChecks(isLower() ? " of the lower part" : "");
+    }
+
+    /** A step that each stage repeats. Its bare key is that of the failure depth. */
+    static NumberColumn repeated(String key, String symbol, Unit unit, double greatest, String meaning) {
+        return result(FAILURE.topic(), key, symbol, unit, 0, greatest, meaning);
     }
 }

@@ -33,7 +33,8 @@ record Water(Working w) {
     static final Source FEMA = new Source("FEMA P-55", "Coastal Construction Manual (2011)");
 
     static final NumberColumn DEPTH = SCHEDULE.number("Flood depth", "D", M, 0.01, 30, "design depth of water")
-            .advising("Above the wall's base. If blank, only the safe depth is found.");
+            .advising("Above the wall's base. If blank, only the safe depth is found.")
+            .adverseUnless(0);
     static final NumberColumn VELOCITY = SCHEDULE.number(
                     "Velocity", "v", M_PER_S, 0, 10, "speed of the water against the wall")
             .advising("If blank, the water is still.");
@@ -43,7 +44,8 @@ record Water(Working w) {
             .orElse(1000);
     static final NumberColumn GAMMA_F = SCHEDULE.number(
                     "gamma_f", "γ_f", RATIO, 1, 3, "partial factor on the water's load")
-            .orElse(1.5);
+            .orElse(1.5)
+            .adverseUnless(1);
     static final NumberColumn WEIGHT = result(TOPIC, "gamma_w", "γ_w", KN_PER_M3, 9, 15, "unit weight of the water");
     static final NumberColumn C_D = result(TOPIC, "C_d", "C_d", RATIO, 0.5, 3, "drag coefficient")
             .advising("A given one serves every depth. Otherwise it follows Length over each depth.");

@@ -4,10 +4,7 @@ import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.units.Unit.KPA;
 import static org.wythe.units.Unit.RATIO;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
@@ -23,47 +20,35 @@ import org.wythe.schedule.Working;
  * @param base the whole, at the base
  */
 record WaterLoad(Stage stage, Step depth, Optional<Step> drag, Step base, Step weight) {
-    private record Columns(NumberColumn coefficient, NumberColumn drag, NumberColumn base) {}
 
-    private static final Map<Stage, Columns> COLUMNS = new EnumMap<>(Stage.class);
-
-    static {
-        for (Stage stage : Stage.values()) {
-            COLUMNS.put(
-                    stage,
-                    new Columns(
-                            stage.column("C_drag", "C_d", RATIO, 3, "drag coefficient at this depth"),
-                            stage.column("p_drag", "p_v", KPA, 200, "pressure of the flow"),
-                            stage.column("p_base", "p_0", KPA, 500, "unfactored pressure at the base")));
-        }
-    }
+    private static final NumberColumn COEFFICIENT =
+            Stage.repeated("C_drag", "C_d", RATIO, 3, "drag coefficient at this depth");
+    private static final NumberColumn DRAG = Stage.repeated("p_drag", "p_v", KPA, 200, "pressure of the flow");
+    private static final NumberColumn BASE =
+            Stage.repeated("p_base", "p_0", KPA, 500, "unfactored pressure at the base");
 
     static List<Column> columns(Stage stage) {
-        Columns columns = Objects.requireNonNull(COLUMNS.get(stage));
-        return List.of(columns.coefficient, columns.drag, columns.base);
+        return stage.scope().copies(List.of(COEFFICIENT, DRAG, BASE));
     }
 
     static WaterLoad of(Water water, Stage stage, Step depth) {
-        Working w = water.w();
-        Columns columns = Objects.requireNonNull(COLUMNS.get(stage));
+        Working w = water.w().in(stage.scope());
         Optional<Step> drag = !water.flows()
                 ? Optional.empty()
                 : Optional.of(w.step(
-                        columns.drag,
+                        DRAG,
                         () -> Water.FEMA
                                 .at("Eq 8.8")
                                 .formula(water.drag(
                                         w.has(Water.C_D)
                                                 ? w.input(Water.C_D)
-                                                : w.step(
-                                                        columns.coefficient,
-                                                        () -> water.coefficient(depth.value()))))));
+                                                : w.step(COEFFICIENT, () -> water.coefficient(depth.value()))))));
         Expr still = water.weight().times(depth);
         return new WaterLoad(
                 stage,
                 depth,
                 drag,
-                w.step(columns.base, () -> STATICS.formula(drag.map(still::plus).orElse(still))),
+                w.step(BASE, () -> STATICS.formula(drag.map(still::plus).orElse(still))),
                 water.weight());
     }
 

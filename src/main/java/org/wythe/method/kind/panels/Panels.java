@@ -1,6 +1,5 @@
 package org.wythe.method.kind.panels;
 
-import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -44,7 +43,7 @@ public final class Panels implements Kind {
                     En1996.columns(),
                     Column.declaredIn(Slenderness.class),
                     Buckling.columns(),
-                    Leaf.both(Column.declaredIn(Flexure.class, AnnexE.class)),
+                    Leaf.OUTER.beside(Column.declaredIn(Flexure.class, AnnexE.class)),
                     Column.declaredIn(Lateral.class, Vertical.class, Bearing.class),
                     EdgeShear.columns(),
                     Column.declaredIn(Ties.class, LimitingDimensions.class),
@@ -133,7 +132,7 @@ public final class Panels implements Kind {
         } else {
             w.notChecked("Wind: the row has no Site or Wind pressure.");
             if (!loaded || panel.leaves().stream().allMatch(leaf -> new Flexural(leaf).isKnown())) {
-                lateral.resistance();
+                w.answer(lateral.resistance());
             }
         }
         if (loaded) {

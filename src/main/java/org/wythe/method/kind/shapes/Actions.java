@@ -26,6 +26,7 @@ import org.wythe.method.shared.Edge;
 import org.wythe.method.standard.as1170.AustralianWind;
 import org.wythe.method.standard.as1170.Earthquake;
 import org.wythe.method.standard.en1991.EurocodeWind;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
@@ -40,12 +41,17 @@ record Actions(Working w, Ratios ratios) {
 
     static final ChoiceColumn<Edge> TOP = SCHEDULE.choice("Top edge", Edge.class, "support along the top")
             .advising("Fixed counts as simple.")
-            .orElse(Edge.FREE);
+            .orElse(Edge.FREE)
+            .adverseWhen(List.of(Edge.FREE));
     static final NumberColumn SEISMIC = SCHEDULE.number(
-            "Seismic coefficient", "c_s", RATIO, 0, 3, "design horizontal acceleration, as a share of gravity");
+                    "Seismic coefficient", "c_s", RATIO, 0, 3, "design horizontal acceleration, as a share of gravity")
+            .adverseUnless(0)
+            .describing(Action.EARTHQUAKE)
+            .replacing(Action.EARTHQUAKE);
     static final NumberColumn TOP_FORCE =
             SCHEDULE.number("Top force", "F", KN_PER_M, 0, 100, "design horizontal force along the top");
-    static final NumberColumn P = result(PRESSURE, "p", "p", KPA, 0, 50, "design pressure");
+    static final NumberColumn P =
+            result(PRESSURE, "p", "p", KPA, 0, 50, "design pressure").replacing(Action.WIND, Action.EARTHQUAKE);
     static final NumberColumn M_ED = result(FORCES, "M_Ed", "M_Ed", KNM_PER_M, 0, 2000, "design bending moment");
     static final NumberColumn V_ED =
             result(FORCES, "V_Ed", "V_Ed", KN_PER_M, 0, 2000, "design shear force at the base");
@@ -125,7 +131,7 @@ record Actions(Working w, Ratios ratios) {
                     "The Australian Terrain category is from 1 to 4. Enter one of those,"
                             + " or a Basic wind speed for a European site.");
         }
-        return Optional.of(australian.normal());
+        return Optional.of(australian.design());
     }
 
     private Optional<Step> earthquake() {

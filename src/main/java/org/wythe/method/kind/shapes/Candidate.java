@@ -43,7 +43,7 @@ record Candidate(Shape shape, double depth, double size) {
     /** Depths are in whole leaves, and spacings and arcs in whole bricks. */
     static List<Candidate> all(Working w, Shape shape) {
         double leaf = w.input(THICKNESS).value();
-        Step deepest = w.input(DEEPEST, of(5).times(w.input(THICKNESS)));
+        Step deepest = w.relyOn(w.input(DEEPEST, of(5).times(w.input(THICKNESS))));
         if (w.input(THICKNESS).exceeds(deepest)) {
             throw new Dimensions(w).contradiction(DEEPEST, "The greatest depth is less than the thickness", THICKNESS);
         }
@@ -54,7 +54,10 @@ record Candidate(Shape shape, double depth, double size) {
         for (int k = shape == Shape.PLAIN ? 0 : 1; leaf + k * step <= deepest.value() + 1e-9; k++) {
             double depth = leaf + k * step;
             for (int bricks = 1;
-                    bricks <= (shape == Shape.PLAIN ? 1 : w.input(MOST_BRICKS).value());
+                    bricks
+                            <= (shape == Shape.PLAIN
+                                    ? 1
+                                    : w.relyOn(w.input(MOST_BRICKS)).value());
                     bricks++) {
                 double size = shape == Shape.WAVY ? radius(depth - leaf, bricks * pitch) : bricks * pitch;
                 if (!Double.isNaN(size)) {

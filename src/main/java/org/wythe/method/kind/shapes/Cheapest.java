@@ -141,8 +141,11 @@ record Cheapest(Working w) {
                                     + " is given, so it would not change with the plan. Clear it, or clear Find.");
                 });
         if (w.has(MATCH)) {
-            w.input(MATCH);
+            w.relyOn(w.input(MATCH));
             w.choice(QUALITY);
+        }
+        if (w.has(Buttressed.WIDTH)) {
+            w.relyOn(w.input(Buttressed.WIDTH));
         }
     }
 

@@ -23,8 +23,9 @@ record LeafChecks(Working w, Strength strength, Plan.Junction junction) {
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "The leaf between supports");
 
     static final NumberColumn SPAN = result(TOPIC, "s_leaf", "s", M, 0, 20, "clear span of the leaf");
-    static final NumberColumn MOMENT =
-            result(TOPIC, "M_span", "M_s", KNM_PER_M, 0, 2000, "design moment in the leaf's span");
+    static final NumberColumn MOMENT = result(
+                    TOPIC, "M_span", "M_s", KNM_PER_M, 0, 2000, "design moment in the leaf's span")
+            .adverseUnless(0);
     static final NumberColumn TOP =
             result(TOPIC, "f_top", "f_d,t", MPA, 0, 20, "least design compressive stress, at the top");
     static final NumberColumn REDUCED = result(
@@ -35,8 +36,9 @@ record LeafChecks(Working w, Strength strength, Plan.Junction junction) {
             0,
             2000,
             "horizontal bending capacity of the share that touches");
-    static final NumberColumn FLOW =
-            result(TOPIC, "q_flow", "q", KN_PER_M, 0, 1e4, "shear flow into a buttress or return");
+    static final NumberColumn FLOW = result(
+                    TOPIC, "q_flow", "q", KN_PER_M, 0, 1e4, "shear flow into a buttress or return")
+            .adverseUnless(0);
     static final NumberColumn FLOW_CAP =
             result(TOPIC, "q_cap", "q_cap", KN_PER_M, 0, 1e4, "shear capacity of that junction");
     static final NumberColumn ALONE =

@@ -75,6 +75,8 @@ record Quantities(Working w, Ratios ratios) {
                     MASS,
                     () -> STATICS.formula(w.input(UNIT_WEIGHT).times(volume).over(of(Unit.GRAVITY, M_PER_S2))));
         }
+        w.answer(mortar);
+        w.taken(MASS).ifPresent(w::answer);
         price(COST, BRICK_COST, MORTAR_COST, bricks, mortar);
         price(CARBON, BRICK_CARBON, MORTAR_CARBON, bricks, mortar);
     }
@@ -82,13 +84,13 @@ record Quantities(Working w, Ratios ratios) {
     private void price(
             NumberColumn total, NumberColumn perBrick, NumberColumn perCubicMetre, Step bricks, Step mortar) {
         if (w.has(perBrick) || w.has(perCubicMetre)) {
-            w.step(
+            w.answer(w.step(
                     total,
                     () -> Source.FIRST_PRINCIPLES
                             .at("The row's rates")
                             .formula(w.input(perBrick)
                                     .times(bricks)
-                                    .plus(w.input(perCubicMetre).times(mortar.in(M3)))));
+                                    .plus(w.input(perCubicMetre).times(mortar.in(M3))))));
         }
     }
 

@@ -47,9 +47,9 @@ record Ratios(Plan plan, Step leaves, Step usage, Step stiffness, Step strength)
         Derivation inertia = plan.stiffness(w, m, u);
         Step stiffness = w.step(STIFFNESS, () -> inertia);
         Step strength = w.step(STRENGTH, () -> plan.strength(w, m, stiffness));
-        w.step(I_PER_BRICK, () -> PER_BRICK.formula(stiffness.over(u)));
-        w.step(Z_PER_BRICK, () -> PER_BRICK.formula(strength.over(u)));
-        w.step(LAND, () -> GEOMETRY.formula(plan.depth()));
+        w.answer(w.step(I_PER_BRICK, () -> PER_BRICK.formula(stiffness.over(u))));
+        w.answer(w.step(Z_PER_BRICK, () -> PER_BRICK.formula(strength.over(u))));
+        w.answer(w.step(LAND, () -> GEOMETRY.formula(plan.depth())));
         return new Ratios(plan, m, u, stiffness, strength);
     }
 

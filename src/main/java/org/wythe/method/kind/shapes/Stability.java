@@ -17,7 +17,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.footing.Footing;
-import org.wythe.method.standard.as1170.As1170;
+import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as3700.As3700;
 import org.wythe.method.standard.as3700.Material;
 import org.wythe.method.standard.en1996.En1996;
@@ -27,7 +27,6 @@ import org.wythe.schedule.Working;
 /** Buckling, crushing and the footing, where the row says enough to check them. */
 record Stability(Working w, Ratios ratios, Strength strength) {
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "Buckling and crushing");
-    private static final Citation COMBINATION = As1170.COMBINATIONS.clause("4.2.2");
 
     /** Any masonry carries this stress, in MPa. */
     private static final double MODEST = 0.5;
@@ -83,6 +82,7 @@ record Stability(Working w, Ratios ratios, Strength strength) {
                             .times(w.input(Material.E_M))
                             .times(ratios.inertia(w))
                             .over(height().squared())));
+            w.answer(euler);
             if (loaded) {
                 w.check(
                         "Buckling",
@@ -99,6 +99,7 @@ record Stability(Working w, Ratios ratios, Strength strength) {
         if (actions.isTopFree() && Actions.isLateral(w)) {
             Footing.check(
                     w,
+                    AustralianCombinations.ALL,
                     () -> new Footing.Loads(
                             ratios.plan().depth(),
                             permanent(),
@@ -126,7 +127,7 @@ record Stability(Working w, Ratios ratios, Strength strength) {
     }
 
     private Step load() {
-        return w.step(N_ED, () -> COMBINATION.formula(of(1.35).times(permanent())));
+        return w.step(N_ED, () -> AustralianCombinations.ALL.greatest(permanent()));
     }
 
     private Derivation peak() {

@@ -16,6 +16,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.standard.as1170.As1170;
+import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as3700.Material;
 import org.wythe.method.standard.as3700.Shear;
 import org.wythe.schedule.NumberColumn;
@@ -31,14 +32,17 @@ record Strength(Working w, Ratios ratios, Actions actions) {
     static final NumberColumn BOND = MASONRY.number(
                     "f_mt", "f′_mt", MPA, 0, 3, "characteristic flexural tensile strength of the masonry")
             .advising("In Shapes a blank means no bond.")
-            .orElse(0);
+            .orElse(0)
+            .like("f_xk1");
     static final NumberColumn MODULUS = Material.E_M.offeredAs("E_m", MASONRY);
     static final NumberColumn PRESTRESS = SCHEDULE.number(
                     "Post-tension", "σ_p", MPA, 0, 5, "mean stress from post-tension, after losses")
-            .orElse(0);
+            .orElse(0)
+            .adverseUnless(0);
     static final NumberColumn CONTACT = MASONRY.number(
                     "Contact ratio", "c", RATIO, 0.01, 1, "share of the bed that touches, in a dry-stacked wall")
-            .orElse(1);
+            .orElse(1)
+            .adverseUnless(1);
     static final NumberColumn GRAVITY =
             result(Actions.FORCES, "p_g", "p_g", MPA, 0, 20, "stress from gravity at the base");
     static final NumberColumn MIDDLE =
@@ -79,6 +83,8 @@ record Strength(Working w, Ratios ratios, Actions actions) {
                 M_R,
                 () -> SOURCE.formula(withBond(stress()).times(ratios.modulus(w)))
                         .because("with the Australian method's factors"));
+        w.taken(M_U).ifPresent(w::answer);
+        w.answer(resistance);
         if (!Actions.isLateral(w)) {
             w.notChecked("Bending and shear: the row has no wind, earthquake or Top force.");
             return;
@@ -119,13 +125,16 @@ record Strength(Working w, Ratios ratios, Actions actions) {
     /** The least design stress, from a stress due to gravity. */
     Expr factored(Expr gravity) {
         Expr weight = w.step(
-                        WEIGHT_FACTOR, () -> As1170.COMBINATIONS.clause("4.2.1").value(0.9, ""))
+                        WEIGHT_FACTOR,
+                        () -> As1170.COMBINATIONS.clause("4.2.1").value(AustralianCombinations.LIGHT.permanent(), ""))
                 .times(gravity);
         return w.input(PRESTRESS).value() == 0
                 ? weight
                 : weight.plus(w.step(
                                 PRESTRESS_FACTOR,
-                                () -> As1170.COMBINATIONS.clause("4.2.1").value(0.9, "as for weight: our choice"))
+                                () -> As1170.COMBINATIONS
+                                        .clause("4.2.1")
+                                        .value(AustralianCombinations.LIGHT.permanent(), "as for weight: our choice"))
                         .times(w.input(PRESTRESS)));
     }
 

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Draughting;
@@ -53,7 +54,7 @@ record Wavy(Step leaf, Step depth, Step radius, Step angle, Step wavelength, Ste
     static Wavy entered(Working w) {
         List<NumberColumn> given = SIZES.stream().filter(w::has).toList();
         if (given.size() < 2) {
-            throw w.fault(
+            throw w.lacks(
                     given.isEmpty() || !w.has(DEPTH) ? DEPTH : RADIUS,
                     "A wavy wall needs two of Depth, Radius, Arc angle and Wavelength. Enter another.");
         }
@@ -119,11 +120,12 @@ record Wavy(Step leaf, Step depth, Step radius, Step angle, Step wavelength, Ste
                 size.apply(ANGLE, () -> Expr.of(2).times(theta)),
                 size.apply(WAVELENGTH, () -> Expr.of(4).times(radius).times(theta.sin())),
                 theta);
-        w.step(
+        w.answer(w.step(
                 BRICK_ANGLE,
                 () -> Shapes.THOMAS
                         .at("Section 9")
-                        .formula(new Bricks(w).length().over(radius)));
+                        .formula(new Bricks(w).length().over(radius))));
+        Stream.of(wavy.depth, wavy.angle, wavy.wavelength).forEach(w::answer);
         return wavy;
     }
 

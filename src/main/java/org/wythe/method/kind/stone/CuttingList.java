@@ -59,6 +59,7 @@ record CuttingList(List<Item> items) {
                 () -> GEOMETRY.formula(of(2).times(Expr.sum(needed.stream()
                         .map(item -> item.count.times(item.length))
                         .toList()))));
+        w.answer(wire);
         List<List<String>> rows = new ArrayList<>();
         for (Item item : needed) {
             rows.add(Stream.of(

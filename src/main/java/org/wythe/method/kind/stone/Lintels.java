@@ -135,6 +135,7 @@ public final class Lintels implements Kind {
                 RECOMMENDED,
                 () -> SOURCE.formula(max(of(2).times(least.plus(1).over(2).roundUp()), of(4)))
                         .because("the next even number, and at least 4"));
+        w.answer(recommended);
         w.conclude("needs " + least.quantity() + (least.value() == 1 ? " wire; " : " wires; ") + recommended.quantity()
                 + " recommended");
         Step built = recommended;

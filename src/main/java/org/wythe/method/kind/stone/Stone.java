@@ -41,7 +41,8 @@ record Stone(Working w) {
                     "Wire strength", "F_w", KGF, 20, 2000, "working strength of one wire")
             .advising("The default is for 2.3 mm wire.")
             .orElse(200)
-            .beside(KN);
+            .beside(KN)
+            .harmless();
     static final NumberColumn ARM = SCHEDULE.number("Lever arm", "z", M, 0.02, 2, "internal lever arm")
             .advising("If blank, the Thickness less 100 mm in a wall, and 0.4 m in a lintel.")
             .beside(FT);

@@ -19,6 +19,7 @@ import org.wythe.calc.Citation;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
@@ -33,7 +34,9 @@ record Strip(Working w) {
     static final NumberColumn TALL = HEIGHT.beside(FT);
     static final NumberColumn SEISMIC = SCHEDULE.number(
                     "Seismic coefficient", "c", RATIO, 0.01, 2, "horizontal acceleration, as a share of gravity")
-            .orElse(0.15);
+            .orElse(0.15)
+            .adverseUnless(0)
+            .describing(Action.EARTHQUAKE);
     static final NumberColumn SPACING = SCHEDULE.number(
                     "Ladder spacing", "s", M, 0.05, 3, "height from one ladder to the next")
             .orElse(0.6)

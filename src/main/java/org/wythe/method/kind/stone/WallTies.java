@@ -59,6 +59,7 @@ record WallTies(Working w) {
                 WIRES_NEEDED,
                 () -> SOURCE.formula(force.over(w.input(Stone.WIRE)).roundUp()));
         Step ladders = w.step(LADDERS_NEEDED, () -> SOURCE.formula(wires.over(2).roundUp()));
+        w.answer(ladders);
         w.conclude("needs " + ladders.quantity() + " tie " + (ladders.value() == 1 ? "ladder" : "ladders"));
         if (w.has(TIES)) {
             w.check("Ties", wires, w.step(WIRES, () -> SOURCE.formula(of(2).times(w.input(TIES)))), SOURCE);

@@ -28,11 +28,13 @@ import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Gap;
 import org.wythe.method.shared.WallInputs;
 import org.wythe.method.standard.as1170.As1170;
+import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as1170.AustralianWind;
 import org.wythe.method.standard.as1170.Earthquake;
 import org.wythe.method.standard.as3700.As3700;
 import org.wythe.method.standard.as3700.Restraint;
 import org.wythe.method.standard.as3700.Section;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
@@ -45,7 +47,8 @@ record Analysis(Working w, Layout layout) {
     private static final Citation COMBINATION = As1170.COMBINATIONS.clause("4.2.2");
 
     static final NumberColumn P_MIN = result(LATERAL, "p_min", "p_min", KPA, 0, 5, "least pressure, for robustness");
-    static final NumberColumn P = result(LATERAL, "p", "p", KPA, 0.01, 50, "design pressure");
+    static final NumberColumn P =
+            result(LATERAL, "p", "p", KPA, 0.01, 50, "design pressure").replacing(Action.WIND, Action.EARTHQUAKE);
     static final NumberColumn SPAN = result(FORCES, "h_span", "h", Unit.M, 0.1, 30, "height of one span");
     static final NumberColumn PIER = result(
             FORCES,
@@ -84,7 +87,7 @@ record Analysis(Working w, Layout layout) {
     Step pressure() {
         return w.step(P, () -> {
             Map<String, Step> cases = new LinkedHashMap<>();
-            cases.put("wind", new AustralianWind(w, layout.isFreeStanding()).normal());
+            cases.put("wind", new AustralianWind(w, layout.isFreeStanding()).design());
             new Earthquake(w, layout.isFreeStanding())
                     .pressure(() -> w.input(WallInputs.UNIT_WEIGHT).times(w.input(WallInputs.THICKNESS)))
                     .ifPresent(pressure -> cases.put("earthquake", pressure));
@@ -134,7 +137,8 @@ record Analysis(Working w, Layout layout) {
                     ? "at the base"
                     : layout.spans() > 1 ? "at mid-height of the top span" : "at mid-height";
             return COMBINATION
-                    .formula(of(0.9).times(w.input(WallInputs.DEAD_LOAD).plus(above))
+                    .formula(AustralianCombinations.LIGHT
+                            .dead(w.input(WallInputs.DEAD_LOAD).plus(above))
                             .over(new Section(w).area()))
                     .because(where);
         });
@@ -148,8 +152,7 @@ record Analysis(Working w, Layout layout) {
     Step compression() {
         Step force = w.step(N_D, () -> {
             Step dead = permanent();
-            return COMBINATION.formula(
-                    max(of(1.35).times(dead), of(1.2).times(dead).plus(of(1.5).times(w.input(WallInputs.LIVE_LOAD)))));
+            return AustralianCombinations.ALL.greatest(dead, w.input(WallInputs.LIVE_LOAD));
         });
         return besideOpenings(N_NET, force);
     }

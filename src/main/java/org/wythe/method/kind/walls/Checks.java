@@ -3,8 +3,10 @@ package org.wythe.method.kind.walls;
 import java.util.List;
 import java.util.Optional;
 import org.wythe.calc.Step;
+import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.WallInputs;
 import org.wythe.method.shared.footing.Footing;
+import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as3700.Bending;
 import org.wythe.method.standard.as3700.Compression;
 import org.wythe.method.standard.as3700.Material;
@@ -60,6 +62,7 @@ record Checks(Working w, Layout layout, Analysis analysis) {
             Step thickness = w.input(WallInputs.THICKNESS);
             Footing.check(
                     w,
+                    AustralianCombinations.ALL,
                     () -> new Footing.Loads(
                             thickness,
                             analysis.permanent(),
@@ -126,8 +129,7 @@ record Checks(Working w, Layout layout, Analysis analysis) {
         w.notChecked("In-plane shear and drag, concentrated loads, deflection, fire,"
                 + " durability and stability during building.");
         if (!layout.openings().isEmpty()) {
-            w.assume("Each opening runs the panel's full height and passes its load"
-                    + " to its jambs, whichever way it spans.");
+            Opening.takeAsFullHeight(w, layout.openings());
             w.notChecked("Lintels, and the masonry above and below openings.");
         }
         if (w.has(WallInputs.ECCENTRICITY) && w.input(WallInputs.ECCENTRICITY).value() > 0) {

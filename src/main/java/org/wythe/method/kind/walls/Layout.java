@@ -39,7 +39,7 @@ record Layout(Support support, Edges edges, int spans, List<Opening> openings, L
         }
         requireHeld(w, Edge.TOP, support);
         requireHeld(w, Edge.BOTTOM, support);
-        int spans = (int) w.input(SPANS).value();
+        int spans = (int) w.relyOn(w.input(SPANS)).value();
         return new Layout(
                 support, new Edges(Edge.SIMPLE, Edge.SIMPLE, Edge.FREE, Edge.FREE), spans, List.of(), List.of());
     }

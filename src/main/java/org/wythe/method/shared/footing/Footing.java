@@ -22,7 +22,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.wythe.calc.Calculation;
-import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
@@ -34,25 +33,32 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.calc.Verdict;
+import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Search;
-import org.wythe.method.standard.as1170.As1170;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
 import org.wythe.units.Quantity;
 
 /** A straight concrete strip, centred under its wall, that resists by its weight and friction alone. */
-public record Footing(Working w, Loads loads) {
+public record Footing(Working w, LoadCombinations code, Loads loads) {
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "Footing");
-    private static final Citation COMBINATION = As1170.COMBINATIONS.clause("4.2");
+
     private static final int WIDEST = 6000;
     private static final int STEP = 10;
 
     public static final NumberColumn WIDTH = SCHEDULE.number(
                     "Footing width", "B", MM, 100, WIDEST, "width of a free-standing wall's strip footing")
-            .advising("Leave it blank, and fill Footing depth, to work the least width that passes.");
+            .advising("Leave it blank, and fill Footing depth, to work the least width that passes.")
+            .adverseUnless(0);
     static final NumberColumn DEPTH = SCHEDULE.number(
-            "Footing depth", "d_f", MM, 100, 3000, "thickness of the footing, from the wall's base to its underside");
+                    "Footing depth",
+                    "d_f",
+                    MM,
+                    100,
+                    3000,
+                    "thickness of the footing, from the wall's base to its underside")
+            .adverseUnless(0);
     static final NumberColumn CONCRETE = SCHEDULE.number(
                     "Footing unit weight", "γ_c", KN_PER_M3, 10, 26, "unit weight of the footing")
             .advising("Reduce it below the water table.")
@@ -60,7 +66,8 @@ public record Footing(Working w, Loads loads) {
             .hidden();
     static final NumberColumn BEARING = SITES.number(
                     "Soil bearing", "q_d", KPA, 10, 5000, "design bearing capacity of the soil")
-            .advising("For the ultimate limit state, with its reduction factor.");
+            .advising("For the ultimate limit state, with its reduction factor.")
+            .harmless();
     static final NumberColumn FRICTION =
             SITES.number("Soil friction", "μ_d", RATIO, 0.05, 1, "design coefficient of friction under the footing");
     static final NumberColumn PERMANENT =
@@ -107,7 +114,7 @@ public record Footing(Working w, Loads loads) {
     }
 
     /** Checks the footing if the row has one, and otherwise lists it as not checked. */
-    public static void check(Working w, Supplier<Loads> loads) {
+    public static void check(Working w, LoadCombinations code, Supplier<Loads> loads) {
         if (!isGiven(w)) {
             w.notChecked("The footing: overturning, sliding and bearing. No Footing depth is given.");
             return;
@@ -116,7 +123,7 @@ public record Footing(Working w, Loads loads) {
         w.assume("The footing is a straight strip, centred under the wall and joined to it."
                 + " The soil beside and over it is not counted on.");
         w.notChecked("The footing's own strength, settlement, frost and the stability of any slope.");
-        Footing footing = new Footing(w, loads.get());
+        Footing footing = new Footing(w, code, loads.get());
         if (!w.isTrial() || !w.has(WIDTH)) {
             footing.findLeastWidth();
         }
@@ -136,15 +143,15 @@ public record Footing(Working w, Loads loads) {
                 PERMANENT,
                 () -> STATICS.formula(
                         loads.permanent.plus(w.input(CONCRETE).times(width).times(w.input(DEPTH)))));
-        Step least = w.step(LEAST, () -> COMBINATION.formula(of(0.9).times(permanent)));
+        Step least = w.step(
+                LEAST,
+                () -> code.overturning().citation().formula(code.overturning().dead(permanent)));
         Step greatest = w.step(
                 GREATEST,
-                () -> COMBINATION.formula(loads.imposed
+                () -> loads.imposed
                         .filter(load -> load.value() > 0)
-                        .map(load -> max(
-                                of(1.35).times(permanent),
-                                of(1.2).times(permanent).plus(of(1.5).times(load))))
-                        .orElse(of(1.35).times(permanent))));
+                        .map(load -> code.greatest(permanent, load))
+                        .orElse(code.greatest(permanent)));
         Expr lateral = loads.moment.plus(loads.shear.times(w.input(DEPTH)));
         Step moment = w.step(
                 OVERTURNING,
@@ -171,8 +178,8 @@ public record Footing(Working w, Loads loads) {
 
     /** Bisects, as a wider strip is better in every check on any soil that can carry the concrete. */
     private void findLeastWidth() {
-        IntFunction<Calculation> at = steps ->
-                w.trial(WIDTH, Quantity.of(steps * STEP, MM), trial -> new Footing(trial, loads).checkStability());
+        IntFunction<Calculation> at = steps -> w.trial(
+                WIDTH, Quantity.of(steps * STEP, MM), trial -> new Footing(trial, code, loads).checkStability());
         int fails = (int) WIDTH.range().least() / STEP - 1;
         int passes = WIDEST / STEP;
         Calculation widest = at.apply(passes);

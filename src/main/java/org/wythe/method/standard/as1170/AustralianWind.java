@@ -13,36 +13,48 @@ import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
+import org.wythe.method.shared.Wind;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Home;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
 /** The ultimate wind pressure on a wall, free-standing or part of a building. */
-public record AustralianWind(Working w, boolean freeStanding) {
+public record AustralianWind(Working w, boolean freeStanding) implements Wind {
     static final NumberColumn C_FIG = result(PRESSURE, "C_fig", "C_fig", RATIO, 0.1, 6, "aerodynamic shape factor")
-            .alsoCalled("C_shp");
+            .alsoCalled("C_shp")
+            .adverseUnless(0)
+            .describing(Action.WIND);
     static final NumberColumn AIR = result(PRESSURE, "rho_air", "ρ_air", KG_PER_M3, 1, 1.5, "density of air");
-    static final NumberColumn C_DYN = result(PRESSURE, "C_dyn", "C_dyn", RATIO, 0.8, 3, "dynamic response factor");
+    static final NumberColumn C_DYN = result(PRESSURE, "C_dyn", "C_dyn", RATIO, 0.8, 3, "dynamic response factor")
+            .adverseUnless(1)
+            .describing(Action.WIND);
     public static final NumberColumn P_N = result(
                     PRESSURE, "p_N", "p_N", KPA, 0, 25, "wind pressure normal to the wall")
             .advising("Ultimate and net. It replaces the pressure from the site.")
-            .offeredAs("Wind pressure", Home.SCHEDULE);
+            .offeredAs("Wind pressure", Home.SCHEDULE)
+            .alsoCalled("Wind load")
+            .describing(Action.WIND)
+            .replacing(Action.WIND);
     static final NumberColumn C_F = result(PRESSURE, "C_f", "C_f", RATIO, 0, 0.2, "frictional drag coefficient");
-    static final NumberColumn P_D = result(PRESSURE, "p_D", "p_D", KPA, 0, 2, "frictional drag along the wall");
+    static final NumberColumn P_D = result(PRESSURE, "p_D", "p_D", KPA, 0, 2, "frictional drag along the wall")
+            .describing(Action.WIND);
 
+    @Override
     public boolean isGiven() {
         return Stream.of(P_N, Region.REGION, SiteWind.V_R, SiteWind.V_SIT, SiteWind.V_DES)
                 .anyMatch(w::has);
     }
 
     /** Works the pressure normal to the wall and, where the wind speed is known, the drag along it. */
-    public Step normal() {
+    @Override
+    public Step design() {
         if (!isGiven()) {
-            throw w.fault(P_N, "This wall has no wind load. Name a Site, or enter a Wind region or a Wind pressure.");
+            throw w.lacks(P_N, "This wall has no wind load. Name a Site, or enter a Wind region or a Wind pressure.");
         }
         Step normal = w.step(P_N, () -> pressure(this::shapeFactor));
         if (normal.origin() != Origin.GIVEN) {
-            w.step(P_D, () -> pressure(this::dragCoefficient));
+            w.answer(w.step(P_D, () -> pressure(this::dragCoefficient)));
         }
         return normal;
     }

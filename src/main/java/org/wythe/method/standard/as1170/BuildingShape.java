@@ -5,12 +5,14 @@ import static org.wythe.schedule.Home.SCHEDULE;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.RATIO;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Source;
 import org.wythe.calc.Step;
 import org.wythe.calc.Table;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.NumberColumn;
@@ -27,7 +29,9 @@ record BuildingShape(Working w, Source standard) {
             .advising("Without it, the building is taken to be taller than it is wide, which is the worse case.");
     static final ChoiceColumn<Envelope> ENVELOPE = SCHEDULE.choice(
                     "Envelope", Envelope.class, "openness of the building, which sets its internal pressure")
-            .advising("If blank, permeable; or dominant opening in the cyclonic regions B2, C and D.");
+            .advising("If blank, permeable; or dominant opening in the cyclonic regions B2, C and D.")
+            .adverseWhen(List.of(Envelope.DOMINANT_OPENING))
+            .describing(Action.WIND);
     static final NumberColumn WINDWARD =
             result(PRESSURE, "C_pe_windward", "C_p,e,w", RATIO, 0, 2, "external coefficient as a windward wall");
     static final NumberColumn SIDE =

@@ -18,6 +18,7 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Source;
 import org.wythe.calc.Step;
 import org.wythe.calc.Table;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.NumberColumn;
@@ -29,21 +30,30 @@ import org.wythe.units.Unit;
 /** The earthquake pressure on a wall, by the simple method for parts of a structure. */
 public record Earthquake(Working w, boolean freeStanding) {
     static final NumberColumn HAZARD = SITES.number("Hazard factor", "Z", RATIO, 0.01, 0.6, "earthquake hazard factor")
-            .advising("Without it, earthquake is listed as not checked.");
+            .advising("Without it, earthquake is listed as not checked.")
+            .adverseUnless(0)
+            .describing(Action.EARTHQUAKE);
     static final ChoiceColumn<Soil> SOIL = SITES.choice("Soil class", Soil.class, "site sub-soil class")
             .advising("Ae is strong rock, Be rock, Ce shallow soil, De deep or soft soil, Ee very soft soil.");
     static final NumberColumn PERIOD =
             result(EARTHQUAKE, "R_earthquake", "R_E", Unit.YEARS, 1, 10_000, "return period of the design earthquake");
     static final NumberColumn K_P = result(EARTHQUAKE, "k_probability", "k_p", RATIO, 0.2, 3, "probability factor");
-    static final NumberColumn KPZ = result(EARTHQUAKE, "k_pZ", "Z_p", RATIO, 0.01, 1.5, "hazard at the return period");
+    static final NumberColumn KPZ = result(EARTHQUAKE, "k_pZ", "Z_p", RATIO, 0.01, 1.5, "hazard at the return period")
+            .adverseUnless(0)
+            .describing(Action.EARTHQUAKE);
     static final NumberColumn C_H0 =
             result(EARTHQUAKE, "C_h0", "C_h(0)", RATIO, 0.5, 4, "spectral shape factor at zero period");
     static final NumberColumn A_X = result(EARTHQUAKE, "a_x", "a_x", RATIO, 1, 4, "height amplification factor");
     static final NumberColumn I_C = result(EARTHQUAKE, "I_c", "I_c", RATIO, 1, 2, "component importance factor");
     static final NumberColumn R_C = result(EARTHQUAKE, "R_c", "R_c", RATIO, 1, 2.5, "component ductility factor");
-    static final NumberColumn C_E =
-            result(EARTHQUAKE, "C_E", "C_E", RATIO, 0.01, 5, "horizontal force for each unit of weight");
-    public static final NumberColumn P_E = result(EARTHQUAKE, "p_E", "p_E", Unit.KPA, 0, 50, "earthquake pressure");
+    static final NumberColumn C_E = result(
+                    EARTHQUAKE, "C_E", "C_E", RATIO, 0.01, 5, "horizontal force for each unit of weight")
+            .adverseUnless(0)
+            .describing(Action.EARTHQUAKE)
+            .replacing(Action.EARTHQUAKE);
+    public static final NumberColumn P_E = result(EARTHQUAKE, "p_E", "p_E", Unit.KPA, 0, 50, "earthquake pressure")
+            .describing(Action.EARTHQUAKE)
+            .replacing(Action.EARTHQUAKE);
 
     private static final Source STANDARD = new Source(
             "AS 1170.4", "Structural design actions, Part 4: Earthquake actions in Australia (2007, amended 2018)");

@@ -9,6 +9,7 @@ import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.WallInputs;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Home;
@@ -23,7 +24,9 @@ public final class FreeStandingShape {
             .advising("Choose returned for returns longer than the wall's height, and none for a run far from any end.")
             .orElse(Ends.FREE);
     static final NumberColumn ASPECT = result(PRESSURE, "b_c", "b/c", RATIO, 0.01, 5000, "ratio of length to height");
-    static final NumberColumn C_PN = result(PRESSURE, "C_pn", "C_p,n", RATIO, 0.3, 4, "net pressure coefficient");
+    static final NumberColumn C_PN = result(PRESSURE, "C_pn", "C_p,n", RATIO, 0.3, 4, "net pressure coefficient")
+            .adverseUnless(0)
+            .describing(Action.WIND);
     static final NumberColumn K_POROSITY = result(PRESSURE, "K_porosity", "K_p", RATIO, 0.2, 1, "net porosity factor");
 
     private static final double LONG_WALL = 5;

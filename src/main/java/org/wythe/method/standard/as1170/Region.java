@@ -7,6 +7,7 @@ import java.util.List;
 import org.wythe.calc.Source;
 import org.wythe.calc.Table;
 import org.wythe.grid.Names;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Working;
@@ -14,7 +15,9 @@ import org.wythe.schedule.Working;
 /** A wind region in one edition, and what the tables say of it. */
 record Region(Edition edition, Code code, Table.Line line) {
     static final ChoiceColumn<Code> REGION = SITES.choice("Wind region", Code.class, "wind region of the site")
-            .advising("A wall needs this or a Wind pressure. The 2011 edition has A1 to A7, W, B, C and D.");
+            .advising("A wall needs this or a Wind pressure. The 2011 edition has A1 to A7, W, B, C and D.")
+            .adverseWhen(List.of(Code.values()))
+            .describing(Action.WIND);
     static final ChoiceColumn<Edition> EDITION = SITES.choice("Wind edition", Edition.class, "edition of AS/NZS 1170.2")
             .orElse(Edition.OF_2021);
 
@@ -39,7 +42,12 @@ record Region(Edition edition, Code code, Table.Line line) {
         NZ1,
         NZ2,
         NZ3,
-        NZ4
+        NZ4;
+
+        @Override
+        public boolean isTypical() {
+            return this == A2;
+        }
     }
 
     static Region of(Working w) {

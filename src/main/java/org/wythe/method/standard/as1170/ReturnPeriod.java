@@ -35,7 +35,7 @@ final class ReturnPeriod {
     /** Where a row has both columns its own cell wins, and between equals the longer period does. */
     static Step of(Working w, NumberColumn result, String event) {
         if (!w.has(result) && !w.has(LEVEL) && !w.has(ENTERED)) {
-            throw w.fault(
+            throw w.lacks(
                     ENTERED, "The " + event + " needs a Return period or an Importance level. Enter one of them.");
         }
         boolean onlyEntered = !w.has(LEVEL) || (w.hasOwn(ENTERED) && !w.hasOwn(LEVEL));

@@ -11,6 +11,7 @@ import org.wythe.calc.Citation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
 import org.wythe.calc.Table;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Home;
@@ -25,11 +26,18 @@ record SiteWind(Working w) {
             .choice("Wind direction", Direction.class, "direction from which the wind blows square to the wall")
             .advising("List both faces, as \"N; S\", or leave it blank for any direction.")
             .orElse(Direction.ANY);
-    static final NumberColumn V_R = result(SITE_SPEED, "V_R", "V_R", M_PER_S, 20, 120, "regional gust wind speed");
-    static final NumberColumn M_C = result(SITE_SPEED, "M_c", "M_c", RATIO, 1, 1.5, "climate change multiplier");
+    static final NumberColumn V_R = result(SITE_SPEED, "V_R", "V_R", M_PER_S, 20, 120, "regional gust wind speed")
+            .describing(Action.WIND);
+    static final NumberColumn M_C = result(SITE_SPEED, "M_c", "M_c", RATIO, 1, 1.5, "climate change multiplier")
+            .adverseUnless(1)
+            .describing(Action.WIND);
     static final NumberColumn M_D = result(SITE_SPEED, "M_d", "M_d", RATIO, 0.7, 1.2, "wind direction multiplier");
-    static final NumberColumn V_SIT = result(SITE_SPEED, "V_sit", "V_sit", M_PER_S, 10, 200, "site wind speed");
-    static final NumberColumn V_DES = result(SITE_SPEED, "V_des", "V_des", M_PER_S, 30, 200, "design wind speed");
+    static final NumberColumn V_SIT = result(SITE_SPEED, "V_sit", "V_sit", M_PER_S, 10, 200, "site wind speed")
+            .describing(Action.WIND)
+            .replacing(Action.WIND);
+    static final NumberColumn V_DES = result(SITE_SPEED, "V_des", "V_des", M_PER_S, 30, 200, "design wind speed")
+            .describing(Action.WIND)
+            .replacing(Action.WIND);
 
     private static final Table DIRECTIONS = Table.load(SiteWind.class, "directions.csv");
     private static final List<String> COMPASS = DIRECTIONS.headers().subList(2, 10);

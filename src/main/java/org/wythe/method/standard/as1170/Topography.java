@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.NumberColumn;
@@ -19,10 +20,19 @@ import org.wythe.schedule.Working;
 
 /** The topographic multiplier: hills, ridges, escarpments and high ground. */
 record Topography(Working w) {
-    static final NumberColumn HILL_HEIGHT =
-            SITES.number("Hill height", "H_h", M, 0.5, 3000, "height of the hill, ridge or escarpment");
+    static final NumberColumn HILL_HEIGHT = SITES.number(
+                    "Hill height", "H_h", M, 0.5, 3000, "height of the hill, ridge or escarpment")
+            .adverseUnless(0)
+            .describing(Action.WIND);
     static final NumberColumn HALF_LENGTH = SITES.number(
-            "Hill half length", "L_u", M, 0.1, 20_000, "distance upwind from the crest to half the hill's height");
+                    "Hill half length",
+                    "L_u",
+                    M,
+                    0.1,
+                    20_000,
+                    "distance upwind from the crest to half the hill's height")
+            .adverseUnless(0)
+            .describing(Action.WIND);
     static final NumberColumn DISTANCE = SITES.number(
                     "Crest distance", "x", M, -50_000, 50_000, "distance of the site downwind of the crest")
             .advising("Negative upwind of it.")
@@ -31,14 +41,22 @@ record Topography(Working w) {
             SITES.choice("Hill shape", Shape.class, "shape of the hill").advising("Needed downwind of the crest.");
     static final NumberColumn ELEVATION = SITES.number("Site elevation", "E", M, 0, 4000, "height above sea level")
             .advising("It counts above 500 m in Tasmania and New Zealand.");
-    static final NumberColumn SLOPE = result(SITE_SPEED, "hill_slope", "s_h", RATIO, 0, 20, "upwind slope of the hill");
+    static final NumberColumn SLOPE = result(SITE_SPEED, "hill_slope", "s_h", RATIO, 0, 20, "upwind slope of the hill")
+            .adverseUnless(0)
+            .describing(Action.WIND);
     static final NumberColumn L_1 =
             result(SITE_SPEED, "L_1", "L_1", M, 0.1, 10_000, "vertical length scale of the hill");
     static final NumberColumn L_2 =
             result(SITE_SPEED, "L_2", "L_2", M, 0.1, 100_000, "horizontal length scale of the hill");
-    static final NumberColumn M_H = result(SITE_SPEED, "M_h", "M_h", RATIO, 1, 2, "hill shape multiplier");
-    static final NumberColumn M_LEE = result(SITE_SPEED, "M_lee", "M_lee", RATIO, 1, 1.5, "lee multiplier");
-    static final NumberColumn M_T = result(SITE_SPEED, "M_t", "M_t", RATIO, 1, 3, "topographic multiplier");
+    static final NumberColumn M_H = result(SITE_SPEED, "M_h", "M_h", RATIO, 1, 2, "hill shape multiplier")
+            .adverseUnless(1)
+            .describing(Action.WIND);
+    static final NumberColumn M_LEE = result(SITE_SPEED, "M_lee", "M_lee", RATIO, 1, 1.5, "lee multiplier")
+            .adverseUnless(1)
+            .describing(Action.WIND);
+    static final NumberColumn M_T = result(SITE_SPEED, "M_t", "M_t", RATIO, 1, 3, "topographic multiplier")
+            .adverseUnless(1)
+            .describing(Action.WIND);
 
     enum Shape implements Choice {
         HILL,

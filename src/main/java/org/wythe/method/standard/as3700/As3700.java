@@ -27,7 +27,7 @@ public final class As3700 {
     public static List<Column> columns() {
         List<Column> columns = new ArrayList<>(Column.declaredIn(
                 Units.class, Material.class, Section.class, Compression.class, Bending.class, TwoWayBending.class));
-        columns.addAll(TwoWayBending.leafColumns());
+        columns.addAll(TwoWayBending.sideColumns());
         columns.addAll(Column.declaredIn(Shear.class));
         return columns;
     }

@@ -9,6 +9,7 @@ import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.MM;
 import static org.wythe.units.Unit.RATIO;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
@@ -44,7 +45,8 @@ public record Compression(Working w, Restraint restraint, Step load) {
     static final ChoiceColumn<Load> LOAD_FROM = Home.SCHEDULE
             .choice("Load from", Load.class, "source of the vertical load, for the simple rules")
             .advising("A concrete slab, any other floor or roof, or a fixing on the wall's face.")
-            .orElse(Load.OTHER);
+            .orElse(Load.OTHER)
+            .adverseWhen(List.of(Load.FACE));
     static final NumberColumn F_O = result(TOPIC, "F_o", "F_o", KN_PER_M, 1, 100_000, "basic compressive capacity");
     static final NumberColumn A_V = result(TOPIC, "a_v", "a_v", RATIO, 0.75, 2.5, "vertical slenderness coefficient");
     static final NumberColumn A_H = result(TOPIC, "a_h", "a_h", RATIO, 1, 2.5, "horizontal slenderness coefficient");

@@ -1,6 +1,5 @@
 package org.wythe.method.standard.as3700;
 
-import static org.wythe.units.Unit.M2;
 import static org.wythe.calc.Expr.min;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.method.standard.as3700.As3700.STANDARD;
@@ -44,7 +43,8 @@ public record Material(Working w) {
     public static final NumberColumn F_MT = MASONRY.number(
                     "f_mt", "f′_mt", MPA, 0, 3, "characteristic flexural tensile strength of the masonry")
             .advising("More than 0.2 MPa needs tests. 0 means no bond.")
-            .orElse(UNTESTED_BOND);
+            .orElse(UNTESTED_BOND)
+            .like("f_xk1");
     static final NumberColumn F_UT = MASONRY.number(
                     "f_ut", "f′_ut", MPA, 0.1, 10, "characteristic lateral modulus of rupture of the units")
             .orElse(0.8);
@@ -52,8 +52,9 @@ public record Material(Working w) {
     static final NumberColumn F_MB =
             result(TOPIC, "f_mb", "f′_mb", MPA, 0.5, 50, "compressive strength of masonry in standard courses");
     static final NumberColumn K_H = result(TOPIC, "k_h", "k_h", RATIO, 0.5, 2.5, "joint thickness factor");
-    static final NumberColumn F_M =
-            result(TOPIC, "f_m", "f′_m", MPA, 0.5, 60, "characteristic compressive strength of the masonry");
+    static final NumberColumn F_M = result(
+                    TOPIC, "f_m", "f′_m", MPA, 0.5, 60, "characteristic compressive strength of the masonry")
+            .like("f_k");
     public static final NumberColumn E_M =
             result(TOPIC, "E_m", "E_m", MPA, 200, 60_000, "short-term modulus of elasticity");
     static final NumberColumn PHI_C =
@@ -68,7 +69,12 @@ public record Material(Working w) {
         M1,
         M2,
         M3,
-        M4
+        M4;
+
+        @Override
+        public boolean isTypical() {
+            return this == M3;
+        }
     }
 
     /** Stops for masonry that the standard's rules for unreinforced walls do not cover. */

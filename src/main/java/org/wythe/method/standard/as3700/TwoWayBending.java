@@ -24,6 +24,7 @@ import org.wythe.method.shared.WallInputs;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 import org.wythe.units.Unit;
 
@@ -49,54 +50,20 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
     static final NumberColumn R_RIGHT =
             result(PANEL, "R_f2", "R_f2", RATIO, 0, 1, "restraint factor of the right edge");
 
-    private static final Leaf WHOLE = Leaf.of("", "", "");
-    private static final Leaf LEFT = Leaf.of("_left", "L", ", left of the opening");
-    private static final Leaf RIGHT = Leaf.of("_right", "R", ", right of the opening");
+    static final NumberColumn L_D = result(PANEL, "L_d", "L_d", M, 0.01, 500, "design length");
+    static final NumberColumn ALPHA = result(PANEL, "alpha", "α", RATIO, 0.001, 1000, "slope factor");
+    static final NumberColumn ASPECT = result(PANEL, "a_f", "a_f", RATIO, 0.001, 1000, "aspect factor");
+    static final NumberColumn K_1 = result(PANEL, "k_1", "k_1", RATIO, 0, 2, "coefficient of horizontal bending");
+    static final NumberColumn K_2 = result(PANEL, "k_2", "k_2", RATIO, 0, 100, "coefficient of diagonal bending");
+    public static final NumberColumn W_CAP =
+            result(PANEL, "w_cap", "w_cap", KPA, 0, 500, "pressure that the panel resists");
 
-    public static final NumberColumn W_CAP = WHOLE.capacity();
+    private static final Scope LEFT = Scope.of("_left", "L", ", left of the opening");
+    private static final Scope RIGHT = Scope.of("_right", "R", ", right of the opening");
 
-    /** The steps of one part of the panel that folds about a vertical edge. */
-    private record Leaf(
-            NumberColumn length,
-            NumberColumn alpha,
-            NumberColumn aspect,
-            NumberColumn k1,
-            NumberColumn k2,
-            NumberColumn capacity) {
-        static Leaf of(String key, String mark, String where) {
-            String also = mark.isEmpty() ? "" : "," + mark;
-            return new Leaf(
-                    result(PANEL, "L_d" + key, "L_d" + also, M, 0.01, 500, "design length" + where),
-                    result(
-                            PANEL,
-                            "alpha" + key,
-                            mark.isEmpty() ? "α" : "α_" + mark,
-                            RATIO,
-                            0.001,
-                            1000,
-                            "slope factor" + where),
-                    result(PANEL, "a_f" + key, "a_f" + also, RATIO, 0.001, 1000, "aspect factor" + where),
-                    result(PANEL, "k_1" + key, "k_1" + also, RATIO, 0, 2, "coefficient of horizontal bending" + where),
-                    result(PANEL, "k_2" + key, "k_2" + also, RATIO, 0, 100, "coefficient of diagonal bending" + where),
-                    result(
-                            PANEL,
-                            "w_cap" + key,
-                            "w_cap" + also,
-                            KPA,
-                            0,
-                            500,
-                            "pressure that the panel resists" + where));
-        }
-
-        Stream<Column> columns() {
-            return Stream.of(length, alpha, aspect, k1, k2, capacity);
-        }
-    }
-
-    static List<Column> leafColumns() {
-        return Stream.of(WHOLE, LEFT, RIGHT)
-                .flatMap(Leaf::columns)
-                .filter(column -> !column.equals(W_CAP))
+    static List<Column> sideColumns() {
+        return Stream.of(LEFT, RIGHT)
+                .flatMap(side -> side.copies(List.of(L_D, ALPHA, ASPECT, K_1, K_2, W_CAP)).stream())
                 .toList();
     }
 
@@ -108,8 +75,9 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
             }
             Gap first = gaps.get(0);
             Gap last = gaps.get(gaps.size() - 1);
-            Step left = beside(LEFT, first.left(), first, R_LEFT, edges.left());
-            Step right = beside(RIGHT, w.input(WallInputs.LENGTH).minus(last.right()), last, R_RIGHT, edges.right());
+            Step left = beside(w.in(LEFT), first.left(), first, R_LEFT, edges.left());
+            Step right =
+                    beside(w.in(RIGHT), w.input(WallInputs.LENGTH).minus(last.right()), last, R_RIGHT, edges.right());
             return CLAUSE.formula(Expr.min(left, right));
         });
     }
@@ -132,12 +100,12 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
         boolean both = edges.bothSidesHeld();
         Step panel = w.input(WallInputs.LENGTH);
         Step length = w.step(
-                WHOLE.length,
+                L_D,
                 () -> CLAUSE.formula(both ? panel.over(2) : panel)
                         .because(both ? "both sides are held" : "one side is held"));
-        Step alpha = alpha(WHOLE, length);
-        Step aspect = w.step(WHOLE.aspect, () -> aspect(alpha, Optional.empty()));
-        Step k1 = w.step(WHOLE.k1, () -> {
+        Step alpha = alpha(w, length);
+        Step aspect = w.step(ASPECT, () -> aspect(alpha, Optional.empty()));
+        Step k1 = w.step(K_1, () -> {
             if (!both) {
                 return TABLE.formula(
                         edges.left().isHeld() ? restraint(R_LEFT, edges.left()) : restraint(R_RIGHT, edges.right()));
@@ -148,26 +116,26 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
             return TABLE.formula(alpha.exceeds(1) ? mean : mean.plus(1).minus(alpha))
                     .because(regime(alpha));
         });
-        return work(WHOLE, length, alpha, aspect, k1);
+        return work(w, length, alpha, aspect, k1);
     }
 
-    private Step beside(Leaf leaf, Expr distance, Gap gap, NumberColumn restraint, Edge edge) {
-        return w.step(leaf.capacity, () -> {
+    private Step beside(Working part, Expr distance, Gap gap, NumberColumn restraint, Edge edge) {
+        return part.step(W_CAP, () -> {
             if (!distance.exceeds(of(1, MM))) {
                 throw new OutsideMethod(TABLE + " needs masonry on each side of an opening. End the panel at the"
                         + " opening, with that edge free.");
             }
-            Step length = w.step(leaf.length, () -> CLAUSE.formula(distance));
-            Step alpha = alpha(leaf, length);
-            Step aspect = w.step(
-                    leaf.aspect, () -> aspect(alpha, Optional.of(gap.width().over(length))));
-            Step k1 = w.step(leaf.k1, () -> TABLE.formula(restraint(restraint, edge)));
-            return work(leaf, length, alpha, aspect, k1);
+            Step length = part.step(L_D, () -> CLAUSE.formula(distance));
+            Step alpha = alpha(part, length);
+            Step aspect = part.step(
+                    ASPECT, () -> aspect(alpha, Optional.of(gap.width().over(length))));
+            Step k1 = part.step(K_1, () -> TABLE.formula(restraint(restraint, edge)));
+            return work(part, length, alpha, aspect, k1);
         });
     }
 
-    private Derivation work(Leaf leaf, Step length, Step alpha, Step aspect, Step k1) {
-        Step k2 = w.step(leaf.k2, () -> {
+    private Derivation work(Working part, Step length, Step alpha, Step aspect, Step k1) {
+        Step k2 = part.step(K_2, () -> {
             Expr crack = of(1).plus(of(1).over(slope().squared()));
             return TABLE.formula(alpha.exceeds(1) ? crack : alpha.times(crack)).because(regime(alpha));
         });
@@ -176,7 +144,7 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
                 .times(k1.times(bending.horizontal()).plus(k2.times(diagonal()))));
     }
 
-    /** @param opening the width of the opening beside the leaf, over the leaf's own */
+    /** @param opening the width of the opening beside a part, over the part's own */
     private static Derivation aspect(Step alpha, Optional<Expr> opening) {
         if (alpha.exceeds(1)) {
             Expr swept = of(1).minus(of(1).over(of(3).times(alpha)));
@@ -194,13 +162,13 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
         return alpha.exceeds(1) ? "α > 1" : "α ≤ 1";
     }
 
-    private Step alpha(Leaf leaf, Step length) {
+    private Step alpha(Working part, Step length) {
         Step wall = w.input(WallInputs.HEIGHT);
         Step height = w.step(
                 H_D,
                 () -> CLAUSE.formula(edges.top().isHeld() ? wall.over(2) : wall)
                         .because(edges.top().isHeld() ? "the top is held" : "the top is free"));
-        return w.step(leaf.alpha, () -> CLAUSE.formula(slope().times(length).over(height)));
+        return part.step(ALPHA, () -> CLAUSE.formula(slope().times(length).over(height)));
     }
 
     private Step restraint(NumberColumn column, Edge edge) {

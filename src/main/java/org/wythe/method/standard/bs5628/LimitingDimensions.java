@@ -52,7 +52,7 @@ public record LimitingDimensions(Working w, Panel panel) {
                                                 t,
                                                 panel.leaves().get(1).thickness())));
         if (loaded || needed.value() > effective.value()) {
-            w.check("Limiting dimensions (BS 5628)", needed, effective, CLAUSE);
+            w.limit("Limiting dimensions (BS 5628)", needed, effective, CLAUSE);
         }
     }
 

@@ -24,7 +24,9 @@ import org.wythe.calc.Source;
 import org.wythe.calc.Step;
 import org.wythe.calc.Table;
 import org.wythe.calc.Topic;
-import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.shared.Wind;
+import org.wythe.method.standard.en1990.En1990;
+import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
@@ -37,7 +39,7 @@ import org.wythe.units.Numbers;
  *
  * @param alone whether the wall has free ends, so that Length is the whole of it
  */
-public record EurocodeWind(Working w, boolean topFree, boolean alone) {
+public record EurocodeWind(Working w, boolean topFree, boolean alone) implements Wind {
     private static final Source STANDARD = new Source(
             "EN 1991-1-4", "Eurocode 1: Actions on structures, Part 1-4: Wind actions (2005, recommended values)");
     private static final Topic SITE = new Topic(Part.ACTIONS, "Peak velocity pressure");
@@ -45,7 +47,8 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) {
 
     static final NumberColumn BASIC = SITES.number("Basic wind speed", "v_b", M_PER_S, 10, 70, "basic wind velocity")
             .advising("With any factors for altitude, direction and season.")
-            .alsoCalled("v_b");
+            .alsoCalled("v_b")
+            .describing(Action.WIND);
     public static final NumberColumn TERRAIN = SITES.number(
                     "Terrain category", "TC", RATIO, 0, 4, "roughness of the terrain")
             .advising("To EN 1991-1-4 it is 0, I, II, III or IV.")
@@ -53,7 +56,9 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) {
     static final NumberColumn OROGRAPHY = SITES.number(
                     "Orography factor", "c_o", RATIO, 1, 2, "factor for a hill or escarpment")
             .alsoCalled("c_o")
-            .orElse(1);
+            .orElse(1)
+            .adverseUnless(1)
+            .describing(Action.WIND);
     static final NumberColumn BUILDING = SCHEDULE.number(
                     "Building height", "h_b", M, 0.1, 200, "height of the building's top above the ground")
             .advising("If blank, the wall's own Height.");
@@ -65,18 +70,29 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) {
             .orElse(Zone.A);
     static final NumberColumn Z_0 = result(SITE, "z_0", "z_0", M, 0.001, 2, "roughness length");
     static final NumberColumn Z_E = result(SITE, "z_e", "z_e", M, 1, 200, "reference height");
-    static final NumberColumn V_M = result(SITE, "v_m", "v_m", M_PER_S, 5, 150, "mean wind velocity");
+    static final NumberColumn V_M =
+            result(SITE, "v_m", "v_m", M_PER_S, 5, 150, "mean wind velocity").describing(Action.WIND);
     static final NumberColumn I_V = result(SITE, "I_v", "I_v", RATIO, 0.01, 1, "turbulence intensity");
     static final NumberColumn Q_P = result(SITE, "q_p", "q_p", KPA, 0.05, 10, "peak velocity pressure")
             .advising("Give it where a national annex has its own wind charts, as the UK's has.")
-            .offeredAs("q_p", SITES);
-    static final NumberColumn C_NET = result(PRESSURE, "c_p_net", "c_p,net", RATIO, 0.1, 5, "net pressure coefficient");
+            .offeredAs("q_p", SITES)
+            .describing(Action.WIND)
+            .replacing(Action.WIND);
+    static final NumberColumn C_NET = result(PRESSURE, "c_p_net", "c_p,net", RATIO, 0.1, 5, "net pressure coefficient")
+            .adverseUnless(0)
+            .describing(Action.WIND);
     static final NumberColumn W_K = result(PRESSURE, "w_k", "w_k", KPA, 0, 25, "characteristic wind pressure")
             .advising("Net, and without a load factor. It replaces the pressure from the site.")
-            .offeredAs("Wind pressure", SCHEDULE);
+            .offeredAs("Wind pressure", SCHEDULE)
+            .alsoCalled("Wind load")
+            .describing(Action.WIND)
+            .replacing(Action.WIND);
     static final NumberColumn GAMMA_Q = SCHEDULE.number("gamma_Q", "γ_Q", RATIO, 1, 2, "partial factor on wind")
-            .orElse(1.5);
-    static final NumberColumn W_ED = result(PRESSURE, "W_Ed", "W_Ed", KPA, 0, 50, "design wind pressure");
+            .orElse(1.5)
+            .adverseUnless(1);
+    static final NumberColumn W_ED = result(PRESSURE, "W_Ed", "W_Ed", KPA, 0, 50, "design wind pressure")
+            .describing(Action.WIND)
+            .replacing(Action.WIND);
 
     private static final Table TERRAINS = Table.load(EurocodeWind.class, "terrain.csv");
     private static final Table FREE_STANDING = Table.load(EurocodeWind.class, "free-standing.csv");
@@ -109,17 +125,20 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) {
         return isEuropean(w) || Stream.of(Column.SITE, TERRAIN, W_K).anyMatch(w::has);
     }
 
+    @Override
+    public boolean isGiven() {
+        return blows(w);
+    }
+
+    @Override
     public Step design() {
         return w.step(
                 W_ED,
-                () -> En1996.COMBINATIONS
-                        .at("Eq 6.10")
-                        .formula(w.input(GAMMA_Q)
-                                .times(w.step(
-                                        W_K,
-                                        () -> STANDARD.clause("5.2")
-                                                .formula(w.step(Q_P, this::peak)
-                                                        .times(w.step(C_NET, this::coefficient)))))));
+                () -> En1990.FUNDAMENTAL.formula(w.input(GAMMA_Q)
+                        .times(w.step(
+                                W_K,
+                                () -> STANDARD.clause("5.2")
+                                        .formula(w.step(Q_P, this::peak).times(w.step(C_NET, this::coefficient)))))));
     }
 
     private Derivation peak() {

@@ -4,6 +4,7 @@ import static org.wythe.schedule.Home.SCHEDULE;
 
 import java.util.List;
 import org.wythe.calc.Citation;
+import org.wythe.method.standard.en1990.En1990;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 
@@ -24,5 +25,9 @@ public enum Annex implements Choice {
 
     Citation cite(String ukTable, Citation recommended) {
         return this == UK ? En1996.UK_ANNEX.table(ukTable) : recommended;
+    }
+
+    public En1990 combinations() {
+        return this == UK ? En1990.UK : En1990.RECOMMENDED;
     }
 }

@@ -44,7 +44,8 @@ public record Bearing(Working w, Panel panel) {
     static final NumberColumn SPREAD =
             result(TOPIC, "l_efm", "l_efm", MM, 20, 1e5, "length over which the load has spread at mid-height");
     static final NumberColumn BETA = result(TOPIC, "beta", "β", RATIO, 1, 1.5, "enhancement factor");
-    static final NumberColumn N_EDC = result(TOPIC, "N_Edc", "N_Edc", KN, 0, 1e4, "design load on the bearing's area");
+    static final NumberColumn N_EDC = result(TOPIC, "N_Edc", "N_Edc", KN, 0, 1e4, "design load on the bearing's area")
+            .adverseUnless(0);
     static final NumberColumn N_RDC = result(TOPIC, "N_Rdc", "N_Rdc", KN, 0, 1e5, "design resistance of the bearing");
 
     static Optional<Expr> eccentricity(Working w) {

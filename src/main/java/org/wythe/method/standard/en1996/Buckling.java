@@ -20,6 +20,7 @@ import org.wythe.method.shared.Panel;
 import org.wythe.method.shared.UnitType;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Scope;
 
 /** A leaf's design strength, and its reduction for slenderness and eccentricity at mid-height. */
 public record Buckling(Panel panel, Leaf leaf) {
@@ -30,41 +31,18 @@ public record Buckling(Panel panel, Leaf leaf) {
     static final NumberColumn F_D = result(STRENGTH, "f_d", "f_d", MPA, 0.05, 50, "design compressive strength");
     static final NumberColumn CREEP = result(STRENGTH, "phi_creep", "φ_∞", RATIO, 0, 4, "final creep coefficient");
 
+    static final Topic TOPIC = new Topic(Part.CAPACITY, "Vertical load");
+    static final NumberColumn E_MID = result(TOPIC, "e_mid", "e_m", MM, 0, 1e5, "eccentricity at mid-height");
+    static final NumberColumn E_MK = result(TOPIC, "e_mk", "e_mk", MM, 0, 1e5, "eccentricity with creep");
+    static final NumberColumn U = result(TOPIC, "u", "u", RATIO, -1, 100, "buckling parameter");
+    static final NumberColumn PHI = result(TOPIC, "Phi_m", "Φ_m", RATIO, 0, 1, "reduction factor at mid-height");
+    static final List<NumberColumn> REPEATED = List.of(E_MID, E_MK, U, PHI);
+
     /** With the vertical load alone, which limits the stress that helps in bending. */
-    static final Columns CALM = Columns.in(STRENGTH, "_0", ",0", ", without wind");
-
-    static final Columns LOADED = Columns.in(new Topic(Part.CAPACITY, "Vertical load"), "", "", "");
-
-    record Columns(NumberColumn first, NumberColumn whole, NumberColumn u, NumberColumn factor) {
-        static Columns in(Topic topic, String key, String symbol, String meaning) {
-            return new Columns(
-                    result(topic, "e_mid" + key, "e_m" + symbol, MM, 0, 1e5, "eccentricity at mid-height" + meaning),
-                    result(topic, "e_mk" + key, "e_mk" + symbol, MM, 0, 1e5, "eccentricity with creep" + meaning),
-                    result(
-                            topic,
-                            "u" + key,
-                            "u" + symbol.replace(',', '_'),
-                            RATIO,
-                            -1,
-                            100,
-                            "buckling parameter" + meaning),
-                    result(
-                            topic,
-                            "Phi_m" + key,
-                            "Φ_m" + symbol,
-                            RATIO,
-                            0,
-                            1,
-                            "reduction factor at mid-height" + meaning));
-        }
-
-        List<NumberColumn> all() {
-            return List.of(first, whole, u, factor);
-        }
-    }
+    static final Scope CALM = Scope.of("_0", "0", ", without wind").under(STRENGTH);
 
     public static List<Column> columns() {
-        return Stream.of(Leaf.both(List.of(F_D, CREEP)), Leaf.both(CALM.all()))
+        return Stream.of(Leaf.OUTER.beside(List.of(F_D, CREEP)), Leaf.OUTER.beside(CALM.copies(REPEATED)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -78,19 +56,19 @@ public record Buckling(Panel panel, Leaf leaf) {
     }
 
     /** The factor, for the eccentricities of the loads. */
-    Step factor(Columns c, List<Expr> eccentricities) {
-        return leaf.step(c.factor, () -> {
+    Step factor(List<Expr> eccentricities) {
+        return leaf.step(PHI, () -> {
             Slenderness slenderness = new Slenderness(leaf.w(), panel);
             Step ratio = slenderness.ratio();
             Step t = leaf.thickness();
             Step first = leaf.step(
-                    c.first,
+                    E_MID,
                     () -> CLAUSE.formula(Expr.sum(
                             Stream.concat(eccentricities.stream(), Stream.of(slenderness.initialEccentricity()))
                                     .toList())));
             boolean creeps = ratio.exceeds(leaf.w().choice(Annex.COLUMN) == Annex.UK ? 27 : 15);
             Step whole = leaf.step(
-                    c.whole,
+                    E_MK,
                     () -> CLAUSE.formula(max(
                                     creeps
                                             ? first.plus(of(0.002)
@@ -104,7 +82,7 @@ public record Buckling(Panel panel, Leaf leaf) {
                 return CLAUSE.value(0, "the thrust lies outside the wall");
             }
             Step u = leaf.step(
-                    c.u,
+                    U,
                     () -> ANNEX_G.formula(ratio.over(of(1000).sqrt())
                                     .minus(0.063)
                                     .over(of(0.73).minus(of(1.17).times(whole).over(t))))

@@ -42,7 +42,8 @@ public record Compressive(Leaf leaf) {
             .kept(MASONRY);
     static final NumberColumn F_K = result(
                     MATERIALS, "f_k", "f_k", MPA, 0.3, 50, "characteristic compressive strength of the masonry")
-            .offeredAs("f_k", MASONRY);
+            .offeredAs("f_k", MASONRY)
+            .like("f_m");
 
     private static final Table SHAPES = Table.load(Compressive.class, "shape-factor.csv");
     private static final Table CONSTANTS = Table.load(Compressive.class, "strength-constant.csv");
@@ -61,12 +62,12 @@ public record Compressive(Leaf leaf) {
     public Step strength() {
         return leaf.step(F_K, () -> {
             if (!knowsUnits() && leaf.has(UNIT_STRENGTH)) {
-                throw leaf.fault(
+                throw leaf.lacks(
                         UNIT_HEIGHT,
                         "Unit height is blank, and Eurocode 6 needs it to find f_k. Enter it, or enter f_k.");
             }
             if (!knowsUnits()) {
-                throw leaf.fault(
+                throw leaf.lacks(
                         F_K,
                         "f_k is not given, and cannot be found. Enter it, or enter the Unit type,"
                                 + " Unit strength, Unit height and Mortar class.");

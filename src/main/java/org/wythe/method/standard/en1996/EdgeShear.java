@@ -30,12 +30,13 @@ public record EdgeShear(Working w, Panel panel) {
     private static final Citation CLAUSE = En1996.STANDARD.clause("6.2");
     private static final NumberColumn F_VK =
             result(TOPIC, "f_vk", "f_vk", MPA, 0, 5, "shear strength at the least loaded support");
-    private static final NumberColumn V_ED = result(TOPIC, "V_Ed", "V_Ed", KN_PER_M, 0, 5000, "design shear");
+    private static final NumberColumn V_ED =
+            result(TOPIC, "V_Ed", "V_Ed", KN_PER_M, 0, 5000, "design shear").adverseUnless(0);
     private static final NumberColumn V_RD =
             result(TOPIC, "V_Rd", "V_Rd", KN_PER_M, 0, 5000, "design shear resistance");
 
     public static List<Column> columns() {
-        return Stream.concat(Leaf.both(List.of(F_VK)).stream(), Stream.of(V_ED, V_RD))
+        return Stream.concat(Leaf.OUTER.beside(List.of(F_VK)).stream(), Stream.of(V_ED, V_RD))
                 .toList();
     }
 

@@ -18,7 +18,6 @@ public final class En1996 {
             new Source("EN 1996-1-1", "Eurocode 6: Design of masonry structures, Part 1-1 (2005, with A1:2012)");
     public static final Source UK_ANNEX =
             new Source("NA to BS EN 1996-1-1", "UK National Annex to Eurocode 6, Part 1-1 (2005)");
-    public static final Source COMBINATIONS = new Source("EN 1990", "Eurocode: Basis of structural design (2002)");
 
     public static final Map<String, String> STANDARDS = Map.of(
             "Mortar class", STANDARD.name(), "Outer mortar class", STANDARD.name(), "Terrain category", "EN 1991-1-4");
@@ -40,8 +39,8 @@ public final class En1996 {
     public static List<Column> columns() {
         return Stream.of(
                         Column.declaredIn(Leaf.class),
-                        Leaf.both(masonry()),
-                        Leaf.both(Column.declaredIn(Factors.class)),
+                        Leaf.OUTER.beside(masonry()),
+                        Leaf.OUTER.beside(Column.declaredIn(Factors.class)),
                         Column.declaredIn(Annex.class))
                 .flatMap(List::stream)
                 .toList();

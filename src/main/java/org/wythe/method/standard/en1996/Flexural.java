@@ -30,10 +30,12 @@ public record Flexural(Leaf leaf) {
             .advising("If blank, over 12%, the weakest.");
     static final NumberColumn F_XK1 = result(
                     MATERIALS, "f_xk1", "f_xk1", MPA, 0, 3, "flexural strength for a crack along the bed joints")
-            .offeredAs("f_xk1", MASONRY);
+            .offeredAs("f_xk1", MASONRY)
+            .like("f_mt");
     static final NumberColumn F_XK2 = result(
                     MATERIALS, "f_xk2", "f_xk2", MPA, 0.01, 6, "flexural strength for a crack across the bed joints")
-            .offeredAs("f_xk2", MASONRY);
+            .offeredAs("f_xk2", MASONRY)
+            .like("f_mt");
 
     private static final Table RECOMMENDED = Table.load(Flexural.class, "flexural-recommended.csv");
     private static final Table UK = Table.load(Flexural.class, "flexural-uk.csv");
@@ -55,7 +57,7 @@ public record Flexural(Leaf leaf) {
     private Step strength(NumberColumn column) {
         return leaf.step(column, () -> {
             if (!leaf.has(UnitType.COLUMN)) {
-                throw leaf.fault(
+                throw leaf.lacks(
                         column,
                         column.name()
                                 + " is not given, and cannot be found. Enter it, or enter"

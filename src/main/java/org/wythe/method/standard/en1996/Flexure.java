@@ -101,10 +101,9 @@ public record Flexure(Panel panel, Leaf leaf) {
 
     private Step limit() {
         return leaf.step(SIGMA_MAX, () -> {
-            Buckling buckling = new Buckling(panel, leaf);
+            Buckling buckling = new Buckling(panel, leaf.in(Buckling.CALM));
             List<Expr> eccentricity = leaf.outer() ? List.of() : Vertical.eccentricity(leaf.w());
-            return CLAUSE.formula(
-                    of(0.15).times(buckling.factor(Buckling.CALM, eccentricity)).times(buckling.strength()));
+            return CLAUSE.formula(of(0.15).times(buckling.factor(eccentricity)).times(buckling.strength()));
         });
     }
 }

@@ -8,6 +8,7 @@ import static org.wythe.units.Unit.KPA;
 import static org.wythe.units.Unit.M2;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Edges;
@@ -35,8 +36,9 @@ public record Lateral(Working w, Panel panel) {
             .orElse(Method.AUTO);
     public static final NumberColumn W_RD =
             result(Flexure.TOPIC, "W_Rd", "W_Rd", KPA, 0, 500, "design pressure that the panel resists");
-    static final NumberColumn M_ED1 =
-            result(Flexure.TOPIC, "M_Ed1", "M_Ed1", KNM_PER_M, 0, 2000, "design moment from wind on a level crack");
+    static final NumberColumn M_ED1 = result(
+                    Flexure.TOPIC, "M_Ed1", "M_Ed1", KNM_PER_M, 0, 2000, "design moment from wind on a level crack")
+            .adverseUnless(0);
 
     enum Method implements Choice {
         AUTO,
@@ -111,10 +113,11 @@ public record Lateral(Working w, Panel panel) {
         Pressure unit = new Pressure(panel.height().value(), 1, 0);
         Solution solution = optimiser.solve(strength, unit);
         Mechanism mechanism = solution.mechanism();
-        Step internal = leaf.step(
-                Flexure.W_INT,
-                () -> Collapse.OPTIMISATION.found(
-                        mechanism.internalWork(strength), KN, Collapse.evidence(w, solution)));
+        Step internal = leaf.step(Flexure.W_INT, () -> {
+            Stream.of(flexure.vertical(), flexure.horizontal()).forEach(w::relyOn);
+            panel.relyOnSizes();
+            return Collapse.OPTIMISATION.found(mechanism.internalWork(strength), KN, Collapse.evidence(w, solution));
+        });
         Step swept = leaf.step(Flexure.SWEPT, () -> Collapse.OPTIMISATION.found(mechanism.externalWork(unit), M2, ""));
         Step resistance = leaf.step(column, () -> Collapse.OPTIMISATION.formula(internal.over(swept)));
         show(flexure, mechanism, strength, resistance);

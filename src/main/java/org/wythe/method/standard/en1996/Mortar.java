@@ -50,6 +50,11 @@ public record Mortar(Leaf leaf) {
         M20;
 
         @Override
+        public boolean isTypical() {
+            return this == M4;
+        }
+
+        @Override
         public String label() {
             return name().replace('_', '.');
         }

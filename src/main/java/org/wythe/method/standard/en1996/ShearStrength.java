@@ -21,7 +21,8 @@ import org.wythe.schedule.NumberColumn;
 public record ShearStrength(Leaf leaf) {
     static final NumberColumn F_VK0 = result(Mortar.MATERIALS, "f_vk0", "f_vk0", MPA, 0, 1.5, "initial shear strength")
             .advising("From the unit and mortar if blank, or else 0.1 MPa. Give the value for any damp-proof sheet.")
-            .offeredAs("f_vk0", MASONRY);
+            .offeredAs("f_vk0", MASONRY)
+            .like("f_ms");
 
     private static final Table STRENGTHS = Table.load(ShearStrength.class, "initial-shear.csv");
 

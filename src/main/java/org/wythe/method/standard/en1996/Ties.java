@@ -21,10 +21,12 @@ public record Ties(Working w) {
 
     static final NumberColumn STRENGTH = SCHEDULE.number(
                     "Tie strength", "F_t", KN, 0.05, 20, "declared strength of one tie")
-            .advising("The lesser of tension and compression. If blank, the force on a tie is stated and not checked.");
+            .advising("The lesser of tension and compression. If blank, the force on a tie is stated and not checked.")
+            .harmless();
     static final NumberColumn COUNT = SCHEDULE.number("Ties", "n_t", PER_M2, 1, 40, "number of ties in a square metre")
             .orElse(2.5);
-    static final NumberColumn F_ED = result(TOPIC, "F_tie_Ed", "F_t,Ed", KN, 0, 200, "design force on a tie");
+    static final NumberColumn F_ED = result(TOPIC, "F_tie_Ed", "F_t,Ed", KN, 0, 200, "design force on a tie")
+            .adverseUnless(0);
     static final NumberColumn GAMMA = result(TOPIC, "gamma_tie", "γ_Mt", RATIO, 1, 5, "partial factor for ties");
     static final NumberColumn F_RD = result(TOPIC, "F_tie_Rd", "F_t,Rd", KN, 0, 20, "design resistance of a tie");
 

@@ -29,6 +29,7 @@ import org.wythe.calc.Topic;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Gap;
 import org.wythe.method.shared.Panel;
+import org.wythe.method.standard.en1990.En1990;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
@@ -39,11 +40,11 @@ import org.wythe.schedule.Working;
  * @param wind the wind's moment, if there is any
  */
 public record Vertical(Working w, Panel panel, Optional<Step> wind) {
-    static final Topic TOPIC = Buckling.LOADED.factor().term().topic();
+    static final Topic TOPIC = Buckling.TOPIC;
 
     private static final Topic LOADS = new Topic(Part.ACTIONS, "Vertical load");
     private static final Citation CLAUSE = En1996.STANDARD.clause("6.1.2");
-    private static final Citation COMBINATION = En1996.COMBINATIONS.at("Eq 6.10");
+    private static final Citation COMBINATION = En1990.VERTICAL.citation();
     private static final int MOST_SLENDER = 27;
 
     static final NumberColumn PIER =
@@ -52,10 +53,10 @@ public record Vertical(Working w, Panel panel, Optional<Step> wind) {
     static final NumberColumn N_MID = load(LOADS, "N_Ed_mid", "N_Ed,m", "design load at mid-height");
     static final NumberColumn N_BASE = load(LOADS, "N_Ed_base", "N_Ed,b", "design load at the base");
     static final NumberColumn E_HM = result(TOPIC, "e_hm", "e_hm", MM, 0, 1e5, "eccentricity from wind at mid-height");
-    static final NumberColumn E_M = Buckling.LOADED.first();
-    static final NumberColumn E_MK = Buckling.LOADED.whole();
-    static final NumberColumn U = Buckling.LOADED.u();
-    static final NumberColumn PHI_M = Buckling.LOADED.factor();
+    static final NumberColumn E_M = Buckling.E_MID;
+    static final NumberColumn E_MK = Buckling.E_MK;
+    static final NumberColumn U = Buckling.U;
+    static final NumberColumn PHI_M = Buckling.PHI;
     static final NumberColumn PHI_TOP = result(TOPIC, "Phi_top", "Φ_t", RATIO, 0, 1, "reduction factor at the top");
     static final NumberColumn PHI_BASE = result(TOPIC, "Phi_base", "Φ_b", RATIO, 0, 1, "reduction factor at the base");
     static final NumberColumn SMALL =
@@ -96,8 +97,7 @@ public record Vertical(Working w, Panel panel, Optional<Step> wind) {
         Bearing bearing = new Bearing(w, panel);
         Step top = w.step(
                 N_ED,
-                () -> COMBINATION.formula(
-                        onPier(of(1.35).times(w.input(DEAD_LOAD)).plus(of(1.5).times(w.input(LIVE_LOAD))))));
+                () -> COMBINATION.formula(onPier(En1990.VERTICAL.vertical(w.input(DEAD_LOAD), w.input(LIVE_LOAD)))));
         Step middle = w.step(N_MID, () -> below(top, panel.height().over(2), bearing));
         Step base = w.step(N_BASE, () -> below(top, panel.height(), bearing));
         List<Step> resistances = new ArrayList<>();
@@ -116,8 +116,10 @@ public record Vertical(Working w, Panel panel, Optional<Step> wind) {
     }
 
     private Derivation below(Step top, Expr depth, Bearing bearing) {
-        Expr load = top.plus(onPier(
-                of(1.35).times(w.input(UNIT_WEIGHT)).times(w.input(THICKNESS)).times(depth)));
+        Expr load = top.plus(onPier(En1990.VERTICAL
+                .dead(w.input(UNIT_WEIGHT))
+                .times(w.input(THICKNESS))
+                .times(depth)));
         return COMBINATION.formula(bearing.spread().map(load::plus).orElse(load));
     }
 
@@ -128,7 +130,7 @@ public record Vertical(Working w, Panel panel, Optional<Step> wind) {
         w.assume("The load's eccentricity applies over the wall's whole height, and wind"
                 + " acts in full with the full vertical load.");
         w.assume("Wind with the least vertical load is covered by the check of lateral bending.");
-        Step factor = new Buckling(panel, panel.inner()).factor(Buckling.LOADED, eccentricities);
+        Step factor = new Buckling(panel, panel.inner()).factor(eccentricities);
         if (factor.value() == 0 && wind.isPresent()) {
             w.warn("With its own eccentricity and the wind's, the vertical load lies outside the wall. That"
                     + " check counts on no flexural strength, so it can fail a lightly"

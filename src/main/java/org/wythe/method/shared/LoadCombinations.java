@@ -1,0 +1,37 @@
+package org.wythe.method.shared;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
+import org.wythe.schedule.LoadCase;
+
+/** A code's combinations of actions at the ultimate limit state. */
+public interface LoadCombinations {
+
+    /** Those without a lateral load. */
+    List<LoadCase> vertical();
+
+    /** Those with one. The first has the least vertical load. */
+    List<LoadCase> lateral();
+
+    /** That in which a wall stands by its weight alone, as a rigid body. */
+    LoadCase overturning();
+
+    /** The greatest design value of a permanent and an imposed load. */
+    default Derivation greatest(Expr dead, Expr live) {
+        return vertical()
+                .get(0)
+                .citation()
+                .formula(Expr.max(vertical().stream()
+                        .map(each -> each.vertical(dead, live))
+                        .toArray(Expr[]::new)));
+    }
+
+    /** The greatest design value of a permanent load alone. */
+    default Derivation greatest(Expr dead) {
+        LoadCase heaviest = Collections.max(vertical(), Comparator.comparingDouble(LoadCase::permanent));
+        return heaviest.citation().formula(heaviest.dead(dead));
+    }
+}
