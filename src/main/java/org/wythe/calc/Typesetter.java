@@ -1,8 +1,10 @@
 package org.wythe.calc;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wythe.calc.Typeset.Amount;
 import org.wythe.calc.Typeset.Fenced;
@@ -18,34 +20,60 @@ public final class Typesetter {
     /** Null when setting symbols. */
     private final @Nullable UnitSystem system;
 
-    private Typesetter(@Nullable UnitSystem system) {
+    private final Rounding rounding;
+
+    private Typesetter(@Nullable UnitSystem system, Rounding rounding) {
         this.system = system;
+        this.rounding = rounding;
     }
 
     public static Typeset symbols(Step step) {
-        return new Typesetter(null).set(step.derivation().expr());
+        return new Typesetter(null, Rounding.USUAL).set(step.derivation().expr());
     }
 
-    /** The formula in one coherent set of units. Its figures come to {@link #outcome}. */
+    /** The formula in one coherent set of units. It has figures enough to come to {@link #outcome}. */
     public static Typeset numbers(Step step) {
-        return new Typesetter(Coherence.of(step)).set(step.derivation().expr());
+        UnitSystem system = Coherence.of(step);
+        return new Typesetter(system, Rounding.toAddUp(step, system)).set(step.derivation().expr());
     }
 
     /** The step's value in the units of {@link #numbers}. */
-    public static Quantity outcome(Step step) {
-        return step.quantity().in(Coherence.of(step).counterpart(step.term().unit()));
+    public static Amount outcome(Step step) {
+        Unit unit = Coherence.of(step).counterpart(step.term().unit());
+        return amount(Rounding.USUAL.of(step, unit), unit);
+    }
+
+    /** The step's value in its own unit. */
+    public static Amount result(Step step) {
+        return amount(Rounding.USUAL.of(step), step.term().unit());
+    }
+
+    /** What stands between a step's symbol and its result: "formula = numbers", with nothing said twice. */
+    public static List<Typeset> working(Step step) {
+        if (step.origin() != Origin.FORMULA) {
+            return List.of();
+        }
+        if (step.derivation().expr() instanceof Step) {
+            return List.of(symbols(step));
+        }
+        Amount result = result(step);
+        return Stream.of(step.derivation().expr().operands().isEmpty() ? result : symbols(step), numbers(step), outcome(step))
+                .distinct()
+                .filter(side -> !side.equals(result))
+                .toList();
     }
 
     private Typeset set(Expr expr) {
         if (expr instanceof Step step) {
-            return system == null ? Typeset.Symbol.of(step.term().symbol()) : amount(coherent(step.quantity()), step);
+            Unit unit = coherent(step.quantity()).unit();
+            return system == null ? Typeset.Symbol.of(step.term().symbol()) : amount(rounding.of(step, unit), unit);
         }
         if (expr instanceof Expr.Constant constant) {
             Quantity quantity = coherent(constant.quantity());
-            return amount(Numbers.exact(quantity.number()), quantity.unit().printed());
+            return amount(rounding.ofConstant(quantity.number()), quantity.unit());
         }
         if (expr instanceof Expr.InUnit pure) {
-            return system == null ? set(pure.step()) : amount(Quantity.of(pure.value(), Unit.RATIO), pure.step());
+            return system == null ? set(pure.step()) : amount(rounding.of(pure.step(), pure.unit()), Unit.RATIO);
         }
         if (expr instanceof Expr.WithUnit empirical) {
             return withUnit(empirical);
@@ -107,17 +135,8 @@ public final class Typesetter {
         return system == null ? quantity : quantity.in(system.counterpart(quantity.unit()));
     }
 
-    /** A typed figure is put in whole, if it is short. A computed one is put in as its own line printed it. */
-    private static Amount amount(Quantity quantity, Step step) {
-        String exact = Numbers.exact(quantity.number());
-        boolean whole = step.origin() != Origin.FORMULA && exact.length() <= 8;
-        return amount(
-                whole ? exact : Numbers.rounded(quantity.number()),
-                quantity.unit().printed());
-    }
-
-    private static Amount amount(String figures, String unit) {
-        return new Amount(figures.replace('-', '−'), unit);
+    private static Amount amount(BigDecimal number, Unit unit) {
+        return new Amount(Numbers.plain(number).replace('-', '−'), unit.printed());
     }
 
     /** The term, in brackets if it could not otherwise be multiplied or subtracted whole. */

@@ -1,5 +1,6 @@
 package org.wythe.cli;
 
+import org.wythe.results.Layout;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -26,6 +27,14 @@ final class RunOptions {
             description = "summary: verdicts and checks. standard (the default): the working of each wall's governing"
                     + " variant too. full: the working of every variant.")
     Detail detail = Detail.STANDARD;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "ORDER",
+            description = "walls (the default): a sheet and the working for each wall in turn. topics: each topic for"
+                    + " all the walls. It overrides Layout on the Project sheet.")
+    @Nullable
+    Layout layout;
 
     @Option(
             names = "--templates",
@@ -66,7 +75,7 @@ final class RunOptions {
                 inPlace,
                 !noWorkbook,
                 !noPdf,
-                new PackOptions(detail, templates, LocalDate.now(ZoneId.systemDefault()), fonts),
+                new PackOptions(detail, templates, LocalDate.now(ZoneId.systemDefault()), fonts, layout),
                 embedInputs,
                 since);
     }

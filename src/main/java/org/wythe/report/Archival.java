@@ -63,7 +63,7 @@ final class Archival {
         }
         // PDFBox digests this with the document's information, in place of the time.
         document.setDocumentId(
-                (long) (view.detail() + view.project().get(Project.Field.DATE.label()) + document.getNumberOfPages())
+                (long) (view.detail() + view.layout() + view.project().get(Project.Field.DATE.label()) + document.getNumberOfPages())
                         .hashCode());
     }
 

@@ -1,5 +1,6 @@
 package org.wythe.report;
 
+import org.wythe.results.Layout;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -44,8 +45,11 @@ public final class Pack {
                 }
             }
             Exhibits exhibits = new Exhibits(subject.logo().flatMap(bytes -> logo(document, bytes, warnings)));
-            PackView view = PackView.of(subject, options.detail(), options.today(), exhibits);
             Templates templates = new Templates(options.templates());
+            Layout layout = Optional.ofNullable(options.layout())
+                    .or(subject.results().project()::layout)
+                    .orElse(templates.usualLayout());
+            PackView view = PackView.of(subject, options.detail(), layout, options.today(), exhibits);
             PDRectangle paper = subject.results().project().isLetterPaper() ? PDRectangle.LETTER : PDRectangle.A4;
             Printer printer = new Printer(
                     document,

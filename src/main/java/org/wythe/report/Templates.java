@@ -1,5 +1,7 @@
 package org.wythe.report;
 
+import org.wythe.results.Layout;
+import java.util.List;
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
@@ -22,9 +24,15 @@ import org.wythe.report.view.PackView;
 
 /** The FreeMarker templates. Their {@code .ftlx} ending makes every value escaped, so a user's text stays text. */
 final class Templates {
+    private static final List<String> OF_TOPICS = List.of("topics", "introduction", "working", "results");
+    private static final List<String> OF_WALLS = List.of("walls", "wall-sheet", "wall-working");
+
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
 
+    private final @Nullable Path own;
+
     Templates(@Nullable Path own) throws IOException {
+        this.own = own;
         TemplateLoader builtIn = new ClassTemplateLoader(Templates.class, "/org/wythe/templates");
         if (own != null && !Files.isDirectory(own)) {
             throw new BadInput(
@@ -43,6 +51,16 @@ final class Templates {
         configuration.setLogTemplateExceptions(false);
         configuration.setWrapUncheckedExceptions(true);
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+    }
+
+    /** A firm whose own templates are for the layout by topics alone gets that layout, or they would not be used. */
+    Layout usualLayout() {
+        return hasOwn(OF_TOPICS) && !hasOwn(OF_WALLS) ? Layout.TOPICS : Layout.WALLS;
+    }
+
+    private boolean hasOwn(List<String> names) {
+        Path folder = own;
+        return folder != null && names.stream().anyMatch(name -> Files.exists(folder.resolve(name + ".ftlx")));
     }
 
     Element fill(String name, PackView pack) {

@@ -19,6 +19,20 @@ public final class Numbers {
         return plain(BigDecimal.valueOf(number).setScale(decimals(number), RoundingMode.HALF_UP));
     }
 
+    /** So many significant figures, or every digit before the point. The last bits of a conversion tip nothing. */
+    public static BigDecimal significant(double number, int figures, RoundingMode mode) {
+        if (Math.abs(number) < 1e-12) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal clean = BigDecimal.valueOf(number).round(new MathContext(13));
+        return clean.setScale(Math.max(0, figures - clean.precision() + clean.scale()), mode);
+    }
+
+    /** Three significant figures, for prose and drawings. */
+    public static String brief(double number) {
+        return Double.isFinite(number) ? plain(significant(number, 3, RoundingMode.HALF_UP)) : "–";
+    }
+
     /** Rounded, with a true minus sign. */
     public static String shown(double number) {
         return rounded(number).replace('-', '−');
@@ -69,7 +83,8 @@ public final class Numbers {
         return BigDecimal.valueOf(utilisation).setScale(decimals, mode).toPlainString();
     }
 
-    private static String plain(BigDecimal number) {
+    /** With no exponent and no trailing zeros. */
+    public static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
 }

@@ -6,6 +6,9 @@ import java.util.List;
 /** Turns block markup into strips of a given width. */
 final class Composer {
     private static final double MARGIN = 104;
+    private static final double NEVER_ROOM = 10_000;
+    private static final int ENTRIES_IN_BAND = 56;
+    private static final int LONGEST_ENTRY = 90;
     private static final double GUTTER = 8;
     private static final double TALLEST_FIGURE = 420;
     private static final List<Double> HEADING_SIZES = List.of(15.0, 12.5, 10.5, 9.5);
@@ -38,7 +41,7 @@ final class Composer {
                                 .below(Math.min(
                                         300, block.number("above", own.get(0).gap()))));
                 if (block.has("id") && !block.name().equals("h")) {
-                    own.set(0, own.get(0).marked(new Strip.Mark(block.get("id"), 0, "")));
+                    own.set(0, own.get(0).marked(Strip.Mark.anchor(block.get("id"))));
                 }
                 if (block.has("keep")) {
                     own.replaceAll(Strip::keepingNext);
@@ -56,11 +59,13 @@ final class Composer {
             case "li" -> item(block, width);
             case "table" -> spaced(4, new Tables(block, inlines, Style.BODY.sized(8), width).strips());
             case "cited" -> cited(block, width);
+            case "step" -> new StepLines(inlines, block, width).strips();
             case "math" -> mathematics(block, width);
             case "figure" -> figure(block, width);
             case "contents" -> contents(block, width);
             case "space" -> List.of(Strip.of(Math.min(300, block.number("height", 10)), Ink.NONE));
-            case "page-break" -> List.of(Strip.PAGE_BREAK);
+            case "page-break" ->
+                List.of(block.has("first") ? Strip.FIRST_PAGE_BREAK : Strip.pageBreak(block.number("room", NEVER_ROOM)));
             default -> throw block.misplaced();
         };
     }
@@ -73,7 +78,8 @@ final class Composer {
         int level = level(block);
         Style style = Style.BODY.bolder().coloured(Style.NAVY).sized(HEADING_SIZES.get(level - 1));
         List<Strip> lines = new ArrayList<>(paragraph(block, style, width));
-        lines.set(0, lines.get(0).marked(new Strip.Mark(anchor(block), level, title(block))));
+        String bookmark = block.has("bookmark") ? block.get("bookmark") : title(block);
+        lines.set(0, lines.get(0).marked(new Strip.Mark(anchor(block), level, title(block), bookmark)));
         if (level <= 2) {
             Canvas.Stroke pen = Canvas.Stroke.of(level == 1 ? 1.2 : 0.5, Style.NAVY);
             lines.add(Strip.of(4, (canvas, x, y) -> canvas.line(pen, x, y - 1.5, x + width, y - 1.5)));
@@ -84,8 +90,9 @@ final class Composer {
 
     private List<Strip> item(Element block, double width) {
         List<Strip> lines = new ArrayList<>(paragraph(block, Style.BODY, width - 12));
+        Style bullet = Style.BODY.under(block);
         lines.replaceAll(line -> line.indented(12));
-        lines.set(0, lines.get(0).overprinted((canvas, x, y) -> canvas.text("•", Style.BODY, x + 3, y - 8)));
+        lines.set(0, lines.get(0).overprinted((canvas, x, y) -> canvas.text("•", bullet, x + 3, y - 0.9 * bullet.size())));
         return spaced(2.5, lines);
     }
 
@@ -134,17 +141,35 @@ final class Composer {
 
     private List<Strip> figure(Element block, double width) {
         Box drawing = Figures.set(fonts, exhibits.drawingOf(block)).within(width, TALLEST_FIGURE);
-        return List.of(strip(drawing, (width - drawing.width()) / 2).below(12).keepingNext());
+        return List.of(strip(drawing, (width - drawing.width()) / 2).below(8).keepingNext());
     }
 
     private List<Strip> contents(Element block, double width) {
+        if (block.number("columns", 1) < 2) {
+            return entries(block, width);
+        }
+        double half = (width - 3 * GUTTER) / 2;
+        List<Strip> entries = entries(block, half);
+        List<Strip> bands = new ArrayList<>();
+        for (int start = 0; start < entries.size(); start += ENTRIES_IN_BAND) {
+            List<Strip> band = entries.subList(start, Math.min(entries.size(), start + ENTRIES_IN_BAND));
+            Strip left = Strip.stack(spaced(0, band.subList(0, (band.size() + 1) / 2)));
+            Strip right = Strip.stack(spaced(0, band.subList((band.size() + 1) / 2, band.size())));
+            bands.add(Strip.of(Math.max(left.height(), right.height()), left.ink())
+                    .overprinted(right.indented(width - half).ink())
+                    .below(8));
+        }
+        return bands;
+    }
+
+    private List<Strip> entries(Element block, double width) {
         List<Strip> strips = new ArrayList<>();
         for (Element heading : headings) {
             int level = level(heading);
             if (level <= block.number("levels", 3) && !heading.has("unlisted")) {
                 Style style = (level == 1 ? Style.BODY.bolder() : Style.BODY).linked(anchor(heading));
                 double indent = 14 * (level - 1);
-                Box title = Box.text(fonts, title(heading), style).within(width - indent - 40, TALLEST_FIGURE);
+                Box title = clipped(title(heading), style, width - indent - 28);
                 Ink sheet = (canvas, x, y) -> {
                     Box number = Box.text(fonts, canvas.navigation().sheetOf(style.link()), style);
                     double right = x + width - number.width();
@@ -160,6 +185,16 @@ final class Composer {
             }
         }
         return strips;
+    }
+
+    private Box clipped(String text, Style style, double width) {
+        String shown = text;
+        for (int count = Math.min(LONGEST_ENTRY, text.codePointCount(0, text.length()));
+                count > 0 && fonts.width(shown, style) > width;
+                count--) {
+            shown = text.substring(0, text.offsetByCodePoints(0, count)) + "…";
+        }
+        return Box.text(fonts, shown, style);
     }
 
     private static Strip strip(Box box, double indent) {

@@ -11,6 +11,7 @@ import org.wythe.calc.Typeset;
 /** What markup can only refer to: formulas and drawings by number, and the logo. */
 public final class Exhibits {
     private final List<Supplier<Typeset>> formulas = new ArrayList<>();
+    private final List<Supplier<List<Typeset>>> workings = new ArrayList<>();
     private final List<Drawing> drawings = new ArrayList<>();
     private final Optional<PDImageXObject> logo;
 
@@ -21,6 +22,12 @@ public final class Exhibits {
     public int formula(Supplier<Typeset> formula) {
         formulas.add(formula);
         return formulas.size() - 1;
+    }
+
+    /** The sides of a step's equation, between its symbol and its result. */
+    public int working(Supplier<List<Typeset>> sides) {
+        workings.add(sides);
+        return workings.size() - 1;
     }
 
     public int drawing(Drawing drawing) {
@@ -34,6 +41,10 @@ public final class Exhibits {
 
     Typeset formulaOf(Element element) {
         return pick(formulas, element).get();
+    }
+
+    List<Typeset> workingOf(Element element) {
+        return element.has("ref") ? pick(workings, element).get() : List.of();
     }
 
     Drawing drawingOf(Element element) {

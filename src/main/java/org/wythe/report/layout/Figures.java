@@ -8,8 +8,8 @@ import org.wythe.calc.Drawing;
 
 /** Sets a {@link Drawing} as a box, cropped to what it holds. */
 final class Figures {
-    private static final Style LETTERING = Style.BODY.sized(7.5);
-    private static final double MIDLINE = 2.6;
+    private static final Style LETTERING = Style.BODY.sized(8);
+    private static final double MIDLINE = 2.8;
 
     private final List<Ink> inks = new ArrayList<>();
     private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();

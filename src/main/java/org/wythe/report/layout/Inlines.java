@@ -32,6 +32,7 @@ record Inlines(Fonts fonts, Exhibits exhibits) {
                 case "span" -> addChildren(child, style.under(child), paragraph);
                 case "a" -> addChildren(child, style.linked(child.get("to")), paragraph);
                 case "br" -> paragraph.endLine();
+                case "tab" -> paragraph.tab();
                 default -> paragraph.add(box(child, style));
             }
         }

@@ -8,6 +8,7 @@ import org.wythe.calc.Typeset;
 record Mathematics(Fonts fonts, Style style) {
     private static final double SCRIPT = 0.72;
     private static final int NO_BREAK = Integer.MAX_VALUE;
+    private static final int AT_EQUALS = -3;
 
     /** A part of a formula. A line may break before it, the more readily the fewer brackets it lies in. */
     private record Chunk(Box box, int reluctance) {}
@@ -22,7 +23,51 @@ record Mathematics(Fonts fonts, Style style) {
 
     /** The formula on as many lines as it needs. A part that cannot break is shrunk instead. */
     List<Box> lines(Typeset term, double width) {
-        List<Chunk> chunks = chunks(term);
+        return broken(chunks(term), width);
+    }
+
+    /** "symbol = side = side = result", with the result in bold. It breaks most readily at an equals sign. */
+    List<Box> equation(String symbol, List<Typeset> sides, String result, double width) {
+        List<Chunk> chunks = new ArrayList<>(List.of(new Chunk(symbol(symbol), NO_BREAK)));
+        for (Typeset side : sides) {
+            chunks.add(new Chunk(upright(" = "), chunks.size() == 1 ? NO_BREAK : AT_EQUALS));
+            add(unstacked(side, width - 4 * style.size()), 0, chunks);
+        }
+        chunks.add(new Chunk(upright(" = "), sides.isEmpty() ? NO_BREAK : AT_EQUALS));
+        chunks.add(new Chunk(Box.text(fonts, result, style.bolder()), NO_BREAK));
+        return broken(chunks, width);
+    }
+
+    /** The width of the widest part of a formula that cannot break. */
+    double widestPart(Typeset term) {
+        return chunks(term).stream().mapToDouble(chunk -> chunk.box.width()).max().orElse(0);
+    }
+
+    /** A fraction or root that is wider than the line is written along it, so that it can break and need not shrink. */
+    private Typeset unstacked(Typeset term, double width) {
+        if (term instanceof Typeset.Sequence sequence) {
+            return new Typeset.Sequence(sequence.items().stream().map(item -> unstacked(item, width)).toList());
+        }
+        if (term instanceof Typeset.Fenced fenced) {
+            return new Typeset.Fenced(unstacked(fenced.content(), width), fenced.bars());
+        }
+        if (term instanceof Typeset.Fraction fraction && atom(term).width() > width) {
+            return new Typeset.Sequence(List.of(
+                    bracketed(fraction.numerator(), width),
+                    new Typeset.Sign("/"),
+                    bracketed(fraction.denominator(), width)));
+        }
+        if (term instanceof Typeset.Root root && atom(term).width() > width) {
+            return new Typeset.Sequence(List.of(new Typeset.Name("√", ""), bracketed(root.radicand(), width)));
+        }
+        return term;
+    }
+
+    private Typeset bracketed(Typeset term, double width) {
+        return new Typeset.Fenced(unstacked(term, width), false);
+    }
+
+    private static List<Box> broken(List<Chunk> chunks, double width) {
         List<Box> lines = new ArrayList<>();
         for (int start = 0; start < chunks.size(); ) {
             int end = lineEnd(chunks, start, width);
@@ -116,7 +161,7 @@ record Mathematics(Fonts fonts, Style style) {
     /** Grey, so that the figures stand out. */
     private Box unit(String text) {
         return Box.text(
-                fonts, " " + text, style.slanted(false).coloured(Style.GREY).sized(0.88 * style.size()));
+                fonts, " " + text, style.slanted(false).coloured(Style.GREY));
     }
 
     private Style script() {

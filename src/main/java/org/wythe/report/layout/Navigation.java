@@ -74,7 +74,7 @@ final class Navigation {
         for (Place place : places.values()) {
             if (place.mark.level() > 0) {
                 PDOutlineItem item = new PDOutlineItem();
-                item.setTitle(place.mark.title());
+                item.setTitle(place.mark.bookmark());
                 item.setDestination(place.destination);
                 int depth = Math.min(place.mark.level(), parents.size());
                 parents.subList(depth, parents.size()).clear();

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Words and boxes to be broken into lines. */
 final class Paragraph {
     private static final double LEADING = 0.28;
+    private static final Box TAB = new Box(0, 0, 0, (canvas, x, y) -> {});
 
     private final Fonts fonts;
     private final Style base;
@@ -42,6 +43,12 @@ final class Paragraph {
     void add(Box box) {
         pieces.add(new Piece("", base, box, box.width(), 0, false));
         spaced = false;
+    }
+
+    /** What follows is set against the right edge. */
+    void tab() {
+        pieces.add(new Piece("", base, TAB, 0, 0, false));
+        spaced = true;
     }
 
     void endLine() {
@@ -125,6 +132,10 @@ final class Paragraph {
                 run.setLength(0);
                 runWidth = 0;
             }
+        }
+        int tab = boxes.indexOf(TAB);
+        if (tab >= 0) {
+            boxes.set(tab, Box.space(width - Box.row(boxes).width()));
         }
         Box row = Box.row(boxes);
         double ascent = Math.max(row.ascent(), 0.76 * base.size()) + LEADING / 2 * base.size();

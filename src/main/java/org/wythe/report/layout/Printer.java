@@ -16,6 +16,7 @@ public final class Printer {
     private static final double TOP = 30;
     private static final double BOTTOM = 28;
     private static final double CLEARANCE = 12;
+    private static final double SHORTEST_PAGE = 70;
 
     private final PDDocument document;
     private final PDRectangle paper;
@@ -27,6 +28,7 @@ public final class Printer {
     private final Strip foot;
     private double y;
     private boolean atTop;
+    private int lastBreak = 1;
 
     private record Placed(Ink ink, double top) {}
 
@@ -44,7 +46,7 @@ public final class Printer {
     }
 
     public void layOut(Element body) {
-        List<Strip> strips = composer.compose(body, width());
+        List<Strip> strips = withoutWidows(composer.compose(body, width()));
         newPage();
         for (int start = 0; start < strips.size(); ) {
             int end = start + 1;
@@ -52,7 +54,7 @@ public final class Printer {
                 end++;
             }
             List<Strip> group = strips.subList(start, end);
-            double height = Strip.stack(group).height();
+            double height = Strip.stack(group.stream().filter(strip -> !strip.isBreak()).toList()).height();
             // A group that would leave most of a page empty is split instead.
             if (!atTop && y - height < floor() && height < 0.7 * (ceiling() - floor())) {
                 newPage();
@@ -79,12 +81,29 @@ public final class Printer {
         document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
     }
 
+    /** Ties together the last few lines before each break, so that no page holds only a line or two. */
+    private static List<Strip> withoutWidows(List<Strip> strips) {
+        List<Strip> tied = new ArrayList<>(strips);
+        double tail = 0;
+        for (int i = tied.size() - 1; i >= 0; i--) {
+            Strip strip = tied.get(i);
+            if (tail > 0 && tail < SHORTEST_PAGE) {
+                tied.set(i, strip.keepingNext());
+            }
+            tail = strip.flow() == Strip.Flow.ENDS_PAGE ? 0 : tail + strip.gap() + strip.height();
+        }
+        return tied;
+    }
+
     private void place(Strip strip) {
-        boolean breaks = strip.flow() == Strip.Flow.ENDS_PAGE;
-        if (!atTop && (breaks || y - strip.gap() - strip.height() < floor())) {
+        boolean full = strip.flow() == Strip.Flow.ENDS_FIRST_PAGE
+                ? pages.size() == lastBreak
+                : y - strip.gap() - strip.height() < floor();
+        if (!atTop && full) {
             newPage();
         }
-        if (breaks) {
+        if (strip.isBreak()) {
+            lastBreak = pages.size();
             return;
         }
         if (atTop) {

@@ -11,17 +11,32 @@ import java.util.stream.Stream;
  * @param marks the anchors that lead to it
  */
 record Strip(double height, Ink ink, double gap, Flow flow, List<Strip> repeated, List<Mark> marks) {
-    static final Strip PAGE_BREAK = new Strip(0, Ink.NONE, 0, Flow.ENDS_PAGE, List.of(), List.of());
+    /** Ends a page that began at a break, so that what has spilled from such a page is not left alone. */
+    static final Strip FIRST_PAGE_BREAK = new Strip(0, Ink.NONE, 0, Flow.ENDS_FIRST_PAGE, List.of(), List.of());
 
     /** What may follow it. */
     enum Flow {
         FREE,
         KEEPS_NEXT,
-        ENDS_PAGE
+        ENDS_PAGE,
+        ENDS_FIRST_PAGE
     }
 
     /** An anchor. One with a level above 0 is also a bookmark. */
-    record Mark(String id, int level, String title) {}
+    record Mark(String id, int level, String title, String bookmark) {
+        static Mark anchor(String id) {
+            return new Mark(id, 0, "", "");
+        }
+    }
+
+    /** Ends the page, unless it has this much room left. */
+    static Strip pageBreak(double room) {
+        return new Strip(room, Ink.NONE, 0, Flow.ENDS_PAGE, List.of(), List.of());
+    }
+
+    boolean isBreak() {
+        return flow == Flow.ENDS_PAGE || flow == Flow.ENDS_FIRST_PAGE;
+    }
 
     static Strip of(double height, Ink ink) {
         return new Strip(height, ink, 0, Flow.FREE, List.of(), List.of());

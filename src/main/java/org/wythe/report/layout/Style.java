@@ -13,6 +13,7 @@ record Style(boolean bold, boolean italic, double size, int colour, String link)
     static final int GREY = 0x555555;
     static final int RED = 0x9C0006;
     static final int RULE = 0xA6A6A6;
+    static final int FAINT = 0xD4D4D4;
     static final int TINT = 0xE9EDF4;
     static final Style BODY = new Style(false, false, 9, BLACK, "");
 

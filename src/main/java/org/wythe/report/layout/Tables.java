@@ -26,7 +26,11 @@ final class Tables {
     Tables(Element table, Inlines inlines, Style base, double width) {
         this.table = table;
         this.rules = table.has("rules") ? table.get("rules") : "grid";
-        this.padding = rules.equals("none") ? 0.4 : 2.2;
+        this.padding = switch (rules) {
+            case "none" -> 0.4;
+            case "rows" -> 0.8;
+            default -> 2.2;
+        };
         this.rows = table.parts();
         Style style = base.under(table);
         List<String> aligns = List.of(table.get("align").split(" "));
@@ -45,11 +49,11 @@ final class Tables {
         for (int r = 0; r < rows.size(); r++) {
             Element row = rows.get(r);
             boolean inHeader = row.has("head") && strips.size() == header.size();
-            boolean keeps = r < rows.size() - 1 && (row.has("head") || row.has("keep") || rows.size() <= KEPT_WHOLE);
+            boolean keeps = r < rows.size() - 1 && (row.has("head") || row.has("keep") || rows.size() <= KEPT_WHOLE || r < 2 || r >= rows.size() - 2);
             List<Strip> parts = row(slots.get(r));
             for (Strip part : parts) {
                 Strip strip = keeps && parts.size() == 1 ? part.keepingNext() : part;
-                strip = row.has("id") ? strip.marked(new Strip.Mark(row.get("id"), 0, "")) : strip;
+                strip = row.has("id") ? strip.marked(Strip.Mark.anchor(row.get("id"))) : strip;
                 strips.add(inHeader ? strip : strip.under(header));
                 if (inHeader) {
                     header.add(part);
@@ -182,7 +186,9 @@ final class Tables {
                 }
                 contents.get(i).ink().draw(canvas, x + edges[i] + SIDE, y - padding);
             }
-            if (!rules.equals("none")) {
+            if (rules.equals("rows")) {
+                canvas.line(Canvas.Stroke.of(0.3, Style.FAINT), x, y - height, x + edges[fills.length], y - height);
+            } else if (!rules.equals("none")) {
                 Canvas.Stroke pen = Canvas.Stroke.of(
                         rules.equals("frame") ? 0.6 : 0.4, rules.equals("frame") ? Style.NAVY : Style.RULE);
                 canvas.rectangle(pen, Canvas.NO_FILL, x, y - height, edges[fills.length], height);

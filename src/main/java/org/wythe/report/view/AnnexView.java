@@ -1,5 +1,6 @@
 package org.wythe.report.view;
 
+import java.util.function.Supplier;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,6 @@ import org.wythe.schedule.Kind;
  * The annex of one schedule.
  *
  * @param headline the names of the inputs that each wall's own headline holds
- * @param parts by name: introduction, actions, analysis, capacity and results
  */
 public record AnnexView(
         String letter,
@@ -34,13 +34,29 @@ public record AnnexView(
         List<String> headline,
         List<WallView> walls,
         List<Matrix> matrices,
-        List<Comparison> inputs,
-        Map<String, PartView> parts,
         List<Source> sources,
         List<Schedule.Remark> assumptions,
         List<Schedule.Remark> notChecked,
         List<Schedule.Remark> warnings,
-        List<Schedule.Remark> toConfirm) {
+        List<Schedule.Remark> toConfirm,
+        Supplier<ByWall> lazyByWall,
+        Supplier<List<Comparison>> lazyInputs,
+        Supplier<Map<String, PartView>> lazyParts) {
+
+    /** The working, a wall at a time. */
+    public ByWall byWall() {
+        return lazyByWall.get();
+    }
+
+    /** The inputs of all the walls, side by side. */
+    public List<Comparison> inputs() {
+        return lazyInputs.get();
+    }
+
+    /** The working by topic, in parts named introduction, actions, analysis, capacity and results. */
+    public Map<String, PartView> parts() {
+        return lazyParts.get();
+    }
 
     /** Walls against some of the variants that they share. Each row's results stand in the order of the variants. */
     public record Matrix(List<String> variants, List<MatrixRow> rows) {}
@@ -49,16 +65,12 @@ public record AnnexView(
     public record MatrixRow(WallView wall, List<ResultView> results) {}
 
     static AnnexView of(String letter, Schedule schedule, Detail detail, Exhibits exhibits) {
-        List<Worked> worked = schedule.members().stream()
-                .flatMap(wall -> detail.worked(wall).stream().map(outcome -> new Worked(wall, outcome)))
-                .filter(each -> each.calculation().verdict() != Verdict.ERROR)
-                .toList();
-        Map<String, PartView> parts = PartView.all(schedule, worked, new StepBook(letter, exhibits), exhibits);
         Map<Cell, WallView> walls = new LinkedHashMap<>();
         for (Member wall : schedule.members()) {
             walls.put(wall.key(), WallView.of(letter + "-wall-" + walls.size(), schedule, wall, detail));
         }
         Kind kind = schedule.kind();
+        List<WallView> views = List.copyOf(walls.values());
         return new AnnexView(
                 letter,
                 kind.name(),
@@ -66,12 +78,10 @@ public record AnnexView(
                 kind.basis(),
                 kind.method(),
                 kind.headline().stream().map(Column::name).toList(),
-                List.copyOf(walls.values()),
+                views,
                 schedule.matrices().stream()
                         .flatMap(matrix -> matrices(matrix, walls))
                         .toList(),
-                detail == Detail.SUMMARY ? List.of() : Comparison.ofInputs(schedule),
-                parts,
                 sources(schedule),
                 schedule.remarks(Note.Type.ASSUMPTION),
                 schedule.remarks(Note.Type.NOT_CHECKED),
@@ -79,7 +89,10 @@ public record AnnexView(
                 schedule.remarks(calculation -> calculation.unconfirmed().stream()
                         .map(step -> step.key() + ", the " + step.term().meaning() + ", in "
                                 + step.derivation().citation() + ".")
-                        .toList()));
+                        .toList()),
+                new Lazy<>(() -> ByWall.of(letter, schedule, views, detail, exhibits)),
+                new Lazy<>(() -> detail == Detail.SUMMARY ? List.of() : Comparison.ofInputs(schedule)),
+                new Lazy<>(() -> PartView.all(schedule, detail, new StepBook(letter, exhibits), exhibits)));
     }
 
     private static Stream<Matrix> matrices(Schedule.Matrix matrix, Map<Cell, WallView> walls) {

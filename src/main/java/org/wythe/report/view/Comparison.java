@@ -1,5 +1,7 @@
 package org.wythe.report.view;
 
+import org.wythe.calc.Passage;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,7 +26,7 @@ import org.wythe.units.Numbers;
 
 /** Values side by side, in no more columns than fit across a page. */
 public record Comparison(List<String> columns, List<Parameter> rows) {
-    private static final int MOST_COLUMNS = 5;
+    static final int MOST_COLUMNS = 5;
 
     /** One line. The symbol and unit may be "". */
     public record Parameter(String name, String symbol, String unit, List<Reading> readings) {}
@@ -50,7 +52,7 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
                     for (int i = 0; i < some.size(); i++) {
                         for (Step step : some.get(i).getValue()) {
                             Objects.requireNonNull(readings.get(step.term()))[i] = new Reading(
-                                    Numbers.shown(step.quantity().number()),
+                                    ResultView.Value.of(step).figures(),
                                     step.origin() == Origin.GIVEN
                                             ? step.origin().label()
                                             : step.beside());
@@ -66,12 +68,26 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
 
     /** The steps whose values are not the same in all of a wall's variants. */
     static List<Comparison> ofVariants(Member wall) {
+        return ofVariants(wall, step -> true);
+    }
+
+    /** Those of them that one variant's working prints, with its inputs, if the variants fit in two tables. */
+    static List<Comparison> ofVariants(Member wall, List<Passage> working) {
+        Set<String> printed = working.stream()
+                .flatMap(passage -> passage.steps().stream())
+                .flatMap(step -> Stream.concat(Stream.of(step), step.needs().stream()))
+                .map(Step::key)
+                .collect(Collectors.toSet());
+        return wall.outcomes().size() > 2 * MOST_COLUMNS ? List.of() : ofVariants(wall, step -> printed.contains(step.key()));
+    }
+
+    private static List<Comparison> ofVariants(Member wall, Predicate<Step> wanted) {
         List<Outcome> outcomes = wall.outcomes().stream()
                 .filter(outcome -> !outcome.calculation().steps().isEmpty())
                 .toList();
         Map<String, List<Double>> values = new HashMap<>();
         outcomes.forEach(outcome -> outcome.calculation()
-                .steps()
+                .steps().stream().filter(wanted)
                 .forEach(step -> values.computeIfAbsent(step.key(), key -> new ArrayList<>())
                         .add(step.value())));
         values.values()

@@ -1,5 +1,6 @@
 package org.wythe.report.view;
 
+import org.wythe.results.Layout;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import org.wythe.results.Schedule;
  *
  * @param project the Project sheet by its names, with Status and Date filled in if blank
  * @param detail summary, standard or full
+ * @param layout walls or topics
  * @param embedded whether the input file is attached
  * @param changes those since an earlier revision, if they were asked for
  */
@@ -32,6 +34,7 @@ public record PackView(
         String version,
         String fingerprint,
         String detail,
+        String layout,
         boolean hasLogo,
         String tally,
         List<Problem> problems,
@@ -39,7 +42,8 @@ public record PackView(
         Preamble preamble,
         boolean selfChecked,
         boolean embedded,
-        @Nullable Changes changes) {
+        @Nullable Changes changes,
+ Prose prose) {
     /** Every annex's standards and other publications, each once. */
     public List<Source> sources() {
         return annexes.stream()
@@ -49,7 +53,7 @@ public record PackView(
                 .toList();
     }
 
-    public static PackView of(Subject subject, Detail detail, LocalDate today, Exhibits exhibits) {
+    public static PackView of(Subject subject, Detail detail, Layout layout, LocalDate today, Exhibits exhibits) {
         Results results = subject.results();
         String file = subject.file();
         Project project = results.project();
@@ -71,6 +75,7 @@ public record PackView(
                 subject.version(),
                 results.fingerprint(),
                 detail.name().toLowerCase(Locale.ROOT),
+ layout.name().toLowerCase(Locale.ROOT),
                 exhibits.hasLogo(),
                 results.tally(),
                 results.problems(),
@@ -78,6 +83,7 @@ public record PackView(
                 project.preamble(),
                 project.isSelfChecked(),
                 !subject.attachments().isEmpty(),
-                subject.changes().orElse(null));
+                subject.changes().orElse(null),
+ new Prose(results.schedules().stream().map(Schedule::kind).toList()));
     }
 }

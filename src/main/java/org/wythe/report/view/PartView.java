@@ -1,5 +1,6 @@
 package org.wythe.report.view;
 
+import org.wythe.calc.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -36,6 +37,10 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
 
     /** A table that a method made, and the walls that it is for. */
     public record TableView(String label, String caption, List<String> headers, List<List<String>> rows) {
+        static TableView of(String label, Tabulation table, Detail detail) {
+            return new TableView(label, table.caption(), table.headers(), detail == Detail.FULL ? table.rows() : table.abridged());
+        }
+
         /** Columns of figures are set right, and those of words left. */
         public String align() {
             return IntStream.range(0, headers.size())
@@ -48,7 +53,21 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
         }
     }
 
-    static Map<String, PartView> all(Schedule schedule, List<Worked> worked, StepBook book, Exhibits exhibits) {
+    /** The figures and tables of all the walls together. */
+    static PartView overall(Schedule schedule, Detail detail, Exhibits exhibits) {
+        return new PartView(
+                List.of(),
+                (detail == Detail.SUMMARY ? List.<Figure>of() : schedule.figures()).stream()
+                        .map(figure -> new FigureView(exhibits.drawing(figure.drawing().get()), ALL, figure.caption()))
+                        .toList(),
+                schedule.tables().stream().map(table -> TableView.of(ALL, table, detail)).toList());
+    }
+
+    static Map<String, PartView> all(Schedule schedule, Detail detail, StepBook book, Exhibits exhibits) {
+        List<Worked> worked = schedule.members().stream()
+                .flatMap(wall -> detail.worked(wall).stream().map(outcome -> new Worked(wall, outcome)))
+                .filter(each -> each.calculation().verdict() != Verdict.ERROR)
+                .toList();
         Map<String, PartView> parts = new HashMap<>();
         List<Figure> overallFigures = worked.isEmpty() ? List.of() : schedule.figures();
         List<Tabulation> overallTables = schedule.tables();
@@ -63,10 +82,10 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
                     .filter(figure -> figure.part() == part)
                     .forEach(figure -> figures.add(
                             new FigureView(exhibits.drawing(figure.drawing().get()), ALL, figure.caption())));
-            List<TableView> tables = new ArrayList<>(tables(part, worked));
+            List<TableView> tables = new ArrayList<>(tables(part, worked, detail));
             overallTables.stream()
                     .filter(table -> table.part() == part)
-                    .forEach(table -> tables.add(new TableView(ALL, table.caption(), table.headers(), table.rows())));
+                    .forEach(table -> tables.add(TableView.of(ALL, table, detail)));
             parts.put(part.name().toLowerCase(Locale.ROOT), new PartView(topics, figures, tables));
         }
         return parts;
@@ -105,7 +124,7 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
                 .toList();
     }
 
-    private static List<TableView> tables(Part part, List<Worked> worked) {
+    private static List<TableView> tables(Part part, List<Worked> worked, Detail detail) {
         return share(
                         worked,
                         calculation -> calculation.tables().stream()
@@ -113,7 +132,7 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
                                 .toList())
                 .stream()
                 .map(shared ->
-                        new TableView(shared.label, shared.item.caption(), shared.item.headers(), shared.item.rows()))
+                        TableView.of(shared.label, shared.item, detail))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.wythe.report.view;
 
+import org.wythe.calc.Rounding;
+import org.wythe.calc.Unused;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ import org.wythe.units.Numbers;
  * @param reason the governing check's name, or why there is none
  * @param governing that check, or null
  * @param checks empty unless one governs
+ * @param caveats what the verdict hangs on, each in a few words
+ * @param strength the worst check of strength, where a limit on size governs; or else null
+ * @param unused the filled cells that played no part
  */
 public record ResultView(
         String variant,
@@ -26,7 +31,10 @@ public record ResultView(
         @Nullable CheckView governing,
         List<CheckView> checks,
         List<Value> findings,
-        List<String> conclusions) {
+        List<String> conclusions,
+        List<String> caveats,
+        @Nullable CheckView strength,
+        List<Unused> unused) {
 
     /**
      * A step's value.
@@ -35,12 +43,21 @@ public record ResultView(
      * @param basis the case that applies, or ""
      */
     public record Value(String symbol, String meaning, String figures, String unit, String beside, String basis) {
+        /** The figures and the unit. */
+        public String amount() {
+            return (figures + " " + unit).strip();
+        }
+
         static Value of(Step step) {
+            return of(step, Rounding.USUAL);
+        }
+
+        static Value of(Step step, Rounding rounding) {
             Term term = step.term();
             return new Value(
                     term.symbol(),
                     term.meaning(),
-                    Numbers.shown(step.quantity().number()),
+                    Numbers.plain(rounding.of(step)).replace('-', '−'),
                     term.unit().printed(),
                     step.beside(),
                     step.derivation().basis());
@@ -55,17 +72,20 @@ public record ResultView(
             String citation,
             String utilisation,
             String bar,
-            Verdict verdict) {
+            Verdict verdict,
+            String loadCase) {
         static CheckView of(Check check) {
             double utilisation = check.utilisation();
+            Rounding rounding = Rounding.toCompare(check);
             return new CheckView(
                     check.name(),
-                    Value.of(check.action()),
-                    Value.of(check.capacity()),
+                    Value.of(check.action(), rounding),
+                    Value.of(check.capacity(), rounding),
                     check.citation().toString(),
                     Double.isFinite(utilisation) ? Numbers.utilisation(utilisation) : "no capacity",
                     Numbers.utilisation(Math.min(2, utilisation)),
-                    check.verdict());
+                    check.verdict(),
+ check.loadCase());
         }
     }
 
@@ -81,6 +101,7 @@ public record ResultView(
                         ? List.of()
                         : calculation.checks().stream().map(CheckView::of).toList(),
                 calculation.findings().stream().map(Value::of).toList(),
-                calculation.texts(Note.Type.CONCLUSION));
+                calculation.texts(Note.Type.CONCLUSION),
+ calculation.caveats(), calculation.strengthBehindLimit().map(CheckView::of).orElse(null), calculation.unused());
     }
 }

@@ -1,5 +1,6 @@
 package org.wythe.report.view;
 
+import org.wythe.calc.Typeset;
 import java.util.List;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Step;
@@ -62,8 +63,8 @@ public final class StepView {
 
     /** What those numbers come to, if that is in another unit than the value's; or else "". */
     public String getOutcome() {
-        Quantity outcome = Typesetter.outcome(step);
-        return outcome.unit() == step.term().unit() ? "" : outcome.toString();
+        Typeset.Amount outcome = Typesetter.outcome(step);
+        return outcome.equals(Typesetter.result(step)) ? "" : (outcome.figures() + " " + outcome.unit()).strip();
     }
 
     public List<Operand> getWhere() {

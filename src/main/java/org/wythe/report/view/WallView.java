@@ -1,5 +1,6 @@
 package org.wythe.report.view;
 
+import java.util.function.Supplier;
 import java.util.List;
 import org.wythe.calc.Verdict;
 import org.wythe.results.Member;
@@ -10,7 +11,7 @@ import org.wythe.results.Schedule;
  *
  * @param headline its main inputs, as typed
  * @param suitable how many of its variants are suitable
- * @param differences the values in which its variants differ, where only one of them is worked in full
+ * @param caveats what the verdict of any variant hangs on, each in a few words
  */
 public record WallView(
         String anchor,
@@ -20,7 +21,13 @@ public record WallView(
         ResultView governing,
         List<ResultView> results,
         long suitable,
-        List<Comparison> differences) {
+        List<String> caveats,
+        Supplier<List<Comparison>> lazyDifferences) {
+
+    /** The values in which its variants differ, where only one of them is worked in full. */
+    public List<Comparison> differences() {
+        return lazyDifferences.get();
+    }
 
     static WallView of(String anchor, Schedule schedule, Member wall, Detail detail) {
         List<ResultView> results = wall.outcomes().stream().map(ResultView::of).toList();
@@ -36,6 +43,7 @@ public record WallView(
                 wall.outcomes().stream()
                         .filter(outcome -> outcome.calculation().verdict() == Verdict.SUITABLE)
                         .count(),
-                detail == Detail.STANDARD ? Comparison.ofVariants(wall) : List.of());
+                results.stream().flatMap(result -> result.caveats().stream()).distinct().toList(),
+ new Lazy<>(() -> detail == Detail.STANDARD ? Comparison.ofVariants(wall) : List.of()));
     }
 }

@@ -1,0 +1,187 @@
+package org.wythe.report.view;
+
+import org.wythe.schedule.NumberColumn;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wythe.calc.Calculation;
+import org.wythe.calc.Check;
+import org.wythe.calc.Figure;
+import org.wythe.calc.Input;
+import org.wythe.calc.Note;
+import org.wythe.calc.Part;
+import org.wythe.calc.Passage;
+import org.wythe.calc.Step;
+import org.wythe.calc.Tabulation;
+import org.wythe.calc.Term;
+import org.wythe.grid.Names;
+import org.wythe.report.layout.Exhibits;
+import org.wythe.results.Member;
+import org.wythe.results.Outcome;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.Kind;
+import org.wythe.units.Unit;
+
+/** Makes the sheets of one annex. */
+final class SheetMaker {
+    private final Map<String, Integer> order = new HashMap<>();
+    private final Detail detail;
+    private final Map<String, Term> terms = new HashMap<>();
+    private final Exhibits exhibits;
+    private final SharedWorking shared;
+    private final List<SheetView.Assumption> common;
+
+    SheetMaker(Kind kind, Detail detail, Exhibits exhibits, SharedWorking shared, List<SheetView.Assumption> common) {
+        Stream.concat(Stream.of(Column.SITE, Column.MASONRY), kind.columns().stream())
+                .forEach(column -> order.putIfAbsent(column.name(), order.size()));
+        this.detail = detail;
+        for (Column column : kind.columns()) {
+            if (column instanceof NumberColumn number) {
+                terms.put(column.name(), number.term());
+            }
+        }
+        this.exhibits = exhibits;
+        this.shared = shared;
+        this.common = common;
+    }
+
+    SheetView sheet(Member wall, Outcome outcome, List<Passage> passages) {
+        Calculation calculation = outcome.calculation();
+        boolean stopped = SheetView.isStopped(calculation);
+        List<Figure> figures = stopped ? List.of() : calculation.figures();
+        List<Tabulation> tables = stopped ? List.of() : calculation.tables();
+        List<Figure> sketches = figures.stream()
+                .filter(Figure::coversSketch)
+                .findFirst()
+                .map(List::of)
+                .orElse(figures.stream().filter(figure -> figure.part() == Part.INTRODUCTION).toList());
+        boolean worked = !passages.isEmpty();
+        return new SheetView(
+                ResultView.of(outcome),
+                Stream.of(Note.Type.ERROR, Note.Type.OUTSIDE_METHOD).flatMap(type -> calculation.texts(type).stream()).toList(),
+                sketches.stream().map(this::view).toList(),
+                stopped ? List.of() : LeafView.of(calculation),
+                tables.stream().filter(table -> table.part() == Part.INTRODUCTION).map(this::view).toList(),
+                inputs(calculation),
+                warnings(wall, outcome),
+                stopped ? List.of() : toConfirm(calculation),
+                stopped ? List.of() : calculation.texts(Note.Type.NOT_CHECKED),
+                stopped ? List.of() : SheetView.Assumption.all(calculation).stream().filter(each -> !common.contains(each)).toList(),
+                recalled(calculation, passages),
+                passages.stream().flatMap(passage -> view(calculation, passage).stream()).toList(),
+                new PartView(
+                        List.of(),
+                        figures.stream()
+                                .filter(figure -> worked && figure.part() != Part.INTRODUCTION && !sketches.contains(figure))
+                                .map(this::view)
+                                .toList(),
+                        tables.stream().filter(table -> worked && table.part() != Part.INTRODUCTION).map(this::view).toList()),
+                worked && detail == Detail.STANDARD ? Comparison.ofVariants(wall, passages) : List.of());
+    }
+
+    private PartView.FigureView view(Figure figure) {
+        return new PartView.FigureView(exhibits.drawing(figure.drawing().get()), "", figure.caption());
+    }
+
+    private PartView.TableView view(Tabulation table) {
+        return PartView.TableView.of("", table, detail);
+    }
+
+    private Optional<PassageView> view(Calculation calculation, Passage passage) {
+        List<PassageView.Line> lines = passage.steps().stream()
+                .filter(step -> !shared.isLifted(calculation, step))
+                .map(step -> PassageView.Line.of(step, exhibits))
+                .toList();
+        Check check = passage.check();
+        return lines.isEmpty() && check == null
+                ? Optional.empty()
+                : Optional.of(new PassageView(passage.title(), lines, check == null ? null : ResultView.CheckView.of(check)));
+    }
+
+    private List<PassageView.Recall> recalled(Calculation calculation, List<Passage> passages) {
+        Set<Step> named = new HashSet<>(passages.isEmpty() ? List.of() : calculation.answers());
+        for (Passage passage : passages) {
+            passage.steps().stream().filter(step -> !shared.isLifted(calculation, step)).forEach(step -> named.addAll(step.needs()));
+            Check check = passage.check();
+            if (check != null) {
+                named.addAll(List.of(check.action(), check.capacity()));
+            }
+        }
+        return shared.recall(calculation.steps().stream()
+                .filter(step -> named.contains(step) && shared.isLifted(calculation, step))
+                .toList());
+    }
+
+    private List<SheetView.Echo> inputs(Calculation calculation) {
+        Set<String> unused = calculation.unused().stream().map(cell -> cell.column()).collect(Collectors.toSet());
+        return calculation.inputs().stream()
+                .filter(input -> !unused.contains(input.name()))
+                .sorted(Comparator.comparingInt(input -> order.getOrDefault(input.name(), order.size())))
+                .map(input -> echo(calculation, input))
+                .toList();
+    }
+
+    private SheetView.Echo echo(Calculation calculation, Input input) {
+        Optional<Term> term = Optional.ofNullable(terms.get(input.name()));
+        String used = term.flatMap(known -> calculation.step(known.key()))
+                .filter(step -> isConverted(input.typed(), step.term().unit()))
+                .map(step -> ResultView.Value.of(step).amount())
+                .orElse("");
+        return new SheetView.Echo(
+                term.isPresent() && Prose.isKey(input.name()) ? "" : input.name(),
+                term.map(Term::symbol).orElse(""),
+                input.typed(),
+                used,
+                input.origin().label(),
+                input.place());
+    }
+
+    private static boolean isConverted(String typed, Unit unit) {
+        return unit == Unit.RATIO
+                ? typed.endsWith("%")
+                : unit.alternative(typed.replaceFirst("^[-+\\d.,\\s]+", "")).filter(unit::equals).isEmpty();
+    }
+
+    /** Where only one variant has a sheet, it carries what the others warn of too. */
+    private List<String> warnings(Member wall, Outcome shown) {
+        List<String> warnings = new ArrayList<>(warnings(shown.calculation()));
+        Map<String, List<String>> others = new LinkedHashMap<>();
+        for (Outcome outcome : detail == Detail.FULL ? List.<Outcome>of() : wall.outcomes()) {
+            warnings(outcome.calculation()).stream()
+                    .filter(text -> !warnings.contains(text))
+                    .forEach(text -> others.computeIfAbsent(text, key -> new ArrayList<>()).add(outcome.variant()));
+        }
+        others.entrySet().stream()
+                .limit(Comparison.MOST_COLUMNS)
+                .forEach(other -> warnings.add("With " + Names.brief(other.getValue()) + ": " + other.getKey()));
+        if (others.size() > Comparison.MOST_COLUMNS) {
+            warnings.add("The warnings of the remaining variants are in the results workbook.");
+        }
+        return warnings;
+    }
+
+    private static List<String> warnings(Calculation calculation) {
+        return calculation.notes().stream()
+                .filter(note -> note.type() == Note.Type.WARNING || !note.brief().isEmpty())
+                .map(Note::text)
+                .toList();
+    }
+
+    private static List<String> toConfirm(Calculation calculation) {
+        Map<String, List<String>> byPlace = new LinkedHashMap<>();
+        calculation.unconfirmed().forEach(step -> byPlace
+                .computeIfAbsent(step.derivation().citation().toString(), key -> new ArrayList<>())
+                .add(Prose.isKey(step.key()) ? step.key() : "the " + step.term().meaning()));
+        return byPlace.entrySet().stream()
+                .map(place -> String.join(", ", place.getValue()) + " (" + place.getKey() + ")")
+                .toList();
+    }
+}
