@@ -67,6 +67,15 @@ public record Calculation(
         return checks.stream().max(Comparator.comparingDouble(Check::utilisation));
     }
 
+    /** The worst check of strength, where a limit on size governs and so hides it. */
+    public Optional<Check> strengthBehindLimit() {
+        return governing()
+                .filter(Check::isLimitOnSize)
+                .flatMap(limit -> checks.stream()
+                        .filter(check -> !check.isLimitOnSize())
+                        .max(Comparator.comparingDouble(Check::utilisation)));
+    }
+
     /** NaN when no check governs. */
     public double utilisation() {
         return governing().map(Check::utilisation).orElse(Double.NaN);

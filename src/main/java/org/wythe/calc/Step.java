@@ -1,5 +1,6 @@
 package org.wythe.calc;
 
+import org.wythe.units.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wythe.units.Dimension;
@@ -65,7 +66,7 @@ public final class Step implements Expr {
 
     /** Its value, and the same in any customary unit. */
     public String shown() {
-        return (quantity() + " " + beside()).strip();
+        return ((Numbers.plain(Rounding.USUAL.of(this)) + " " + term.unit().printed()).strip() + " " + beside()).strip();
     }
 
     /** This step as a pure number of a unit, for an empirical formula. */

@@ -42,6 +42,11 @@ final class ProjectReader {
                     "Revision " + Names.quoted(revision.text())
                             + " is not on the Revisions sheet. Add a row for it there."));
         }
+        Cell layout = cells.get(Field.LAYOUT);
+        if (layout != null && project.layout().isEmpty()) {
+            problems.accept(Problem.warning(
+                    layout, "Layout is " + Names.quoted(layout.text()) + ", so it was not used. Use walls or topics."));
+        }
         Cell paper = cells.get(Field.PAPER);
         if (paper != null && !project.isLetterPaper() && !paper.text().equalsIgnoreCase("A4")) {
             problems.accept(Problem.warning(

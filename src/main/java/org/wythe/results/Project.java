@@ -1,5 +1,6 @@
 package org.wythe.results;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.util.Map;
 import org.wythe.grid.Cell;
@@ -26,7 +27,8 @@ public record Project(Map<Field, Cell> cells, Preamble preamble) {
         STATUS("Status", "Such as FOR APPROVAL. PRELIMINARY if blank."),
         CODE("Code", "AS 3700 or Eurocode 6, for the sheets that can follow either. A row's own Code wins."),
         IGNORE("Ignore", "Headers whose cells every wall leaves out, parted by semicolons."),
-        PAPER("Paper", "A4 or Letter. A4 if blank.");
+        PAPER("Paper", "A4 or Letter. A4 if blank."),
+        LAYOUT("Layout", "The order of the pack: walls, one at a time, or topics. Walls if blank.");
 
         private final String label;
         private final String help;
@@ -63,6 +65,10 @@ public record Project(Map<Field, Cell> cells, Preamble preamble) {
 
     public String date(LocalDate today) {
         return get(Field.DATE).isEmpty() ? today.toString() : get(Field.DATE);
+    }
+
+    public Optional<Layout> layout() {
+        return Layout.named(get(Field.LAYOUT));
     }
 
     public boolean isLetterPaper() {

@@ -242,6 +242,19 @@ public final class Working {
         open().figures.add(new Figure(part, caption, drawing));
     }
 
+    public void figure(Figure figure) {
+        open().figures.add(figure);
+    }
+
+    public void table(Tabulation table) {
+        open().tables.add(table);
+    }
+
+    /** A step by its key, for a drawing. Asking is no use of it. */
+    public Optional<Step> peek(String key) {
+        return Optional.ofNullable(pad.steps.get(key));
+    }
+
     public void table(Part part, String caption, List<String> headers, List<List<String>> rows) {
         open().tables.add(new Tabulation(part, caption, headers, rows));
     }

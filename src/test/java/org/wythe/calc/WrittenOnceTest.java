@@ -68,7 +68,7 @@ class WrittenOnceTest {
                 .toList();
         assertThat(steps).hasSizeGreaterThan(100);
         for (Step step : steps) {
-            double printed = Typesetter.outcome(step).number();
+            double printed = PrintedLine.evaluate(Typesetter.outcome(step), Map.of());
             assertThat(PrintedLine.evaluate(Typesetter.numbers(step), Map.of()))
                     .as("%s", step)
                     .isCloseTo(printed, within(0.005 * Math.abs(printed) + 1e-9));

@@ -14,6 +14,8 @@ import org.wythe.workbook.read.InputSheet;
 
 /** The sheets that a run adds to a workbook. */
 public final class AddedTabs {
+    private static final int LONGEST_NAME = 31;
+
     private final Set<String> taken = new HashSet<>();
 
     private AddedTabs(Collection<String> kept) {
@@ -38,6 +40,9 @@ public final class AddedTabs {
             tabs.add(ScheduleTab.of(names.free(schedule.kind().name() + " results"), schedule));
             tabs.add(WorkingTab.of(names.free(schedule.kind().name() + " Working"), schedule));
         }
+        if (!results.schedules().isEmpty()) {
+            tabs.add(WallByWallTab.of(names.free("Working by wall"), results));
+        }
         if (!results.problems().isEmpty()) {
             tabs.add(problems(names.free("Problems"), results.problems()));
         }
@@ -48,7 +53,8 @@ public final class AddedTabs {
     private String free(String wanted) {
         String name = wanted;
         for (int n = 1; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
-            name = wanted + (n == 1 ? " (Wythe)" : " (" + n + ")");
+            String mark = n == 1 ? " (Wythe)" : " (" + n + ")";
+            name = wanted + (wanted.length() + mark.length() > LONGEST_NAME ? " (" + n + ")" : mark);
         }
         return name;
     }

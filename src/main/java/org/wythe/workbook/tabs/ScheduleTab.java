@@ -1,5 +1,9 @@
 package org.wythe.workbook.tabs;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.wythe.calc.Unused;
+import org.wythe.grid.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +33,7 @@ final class ScheduleTab {
         schedule.matrices().forEach(results::matrix);
         results.checks();
         results.findings();
+        results.unused();
         results.notes("Conclusions", Note.Type.CONCLUSION);
         results.notes("Warnings", Note.Type.WARNING);
         results.notes("Not checked", Note.Type.NOT_CHECKED);
@@ -76,7 +81,7 @@ final class ScheduleTab {
                 Content.text(check.action().term().unit().printed()),
                 Content.utilisation(check.utilisation(), Look.NUMBER),
                 Content.verdict(check.verdict()),
-                Content.text(named(check.action()) + " against " + named(check.capacity()) + ", " + check.citation()));
+                Content.text(named(check.action()) + " against " + named(check.capacity()) + (check.loadCase().isEmpty() ? "" : " under " + check.loadCase()) + ", " + check.citation()));
     }
 
     private static String named(Step step) {
@@ -109,6 +114,26 @@ final class ScheduleTab {
                                             Look.NOTE)));
                 }
             }
+        }
+    }
+
+    private void unused() {
+        if (schedule.calculations().allMatch(calculation -> calculation.unused().isEmpty())) {
+            return;
+        }
+        heading("Entered but not used");
+        tab.headers(List.of("ID", "Variant", "Column", "Entered", "Cell"));
+        for (Member wall : schedule.members()) {
+            Map<Unused, List<String>> variants = new LinkedHashMap<>();
+            wall.outcomes().forEach(outcome -> outcome.calculation().unused()
+                    .forEach(cell -> variants.computeIfAbsent(cell, key -> new ArrayList<>()).add(outcome.variant())));
+            variants.forEach((cell, some) -> tab.row(List.of(
+                    Content.link(wall),
+                    Content.text(some.size() == wall.outcomes().size() ? "" : Names.brief(some)),
+                    Content.text(cell.column()),
+                    Content.text(cell.typed()),
+                    Content.link(cell.place().toString(), cell.place().sheet(), cell.place().cell()),
+                    Content.text(" " + cell.reason(), cell.why() == Unused.Why.NOT_COVERED ? Look.CAUTION : Look.NOTE))));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.wythe.workbook.tabs;
 
+import java.util.ArrayList;
+import org.wythe.units.Numbers;
 import java.util.List;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
@@ -35,14 +37,21 @@ final class SummaryTab {
     private static List<Content> line(Schedule schedule, Member wall, Outcome outcome) {
         Calculation calculation = outcome.calculation();
         int warnings = calculation.texts(Note.Type.WARNING).size();
+        List<String> cautions = new ArrayList<>(calculation.caveats());
+        if (warnings > 0) {
+            cautions.add(warnings + " on the results sheet");
+        }
         return List.of(
                 Content.text(schedule.kind().name()),
                 Content.link(wall),
                 Content.text(outcome.variant()),
                 Content.verdict(calculation.verdict()),
                 Content.utilisation(calculation.utilisation(), Look.NUMBER),
-                Content.text(calculation.reason()),
+                Content.text(calculation.reason()
+                        + calculation.strengthBehindLimit()
+                                .map(check -> ". Strength: " + Numbers.utilisation(check.utilisation()) + " (" + check.name() + ")")
+                                .orElse("")),
                 Content.text(calculation.findingsText()),
-                Content.text(warnings == 0 ? "" : warnings + " on the results sheet"));
+                Content.text(String.join("; ", cautions)));
     }
 }

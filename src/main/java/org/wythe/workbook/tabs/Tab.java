@@ -18,6 +18,8 @@ public record Tab(String name, Use use, List<List<Content>> rows, List<Integer> 
         RESULTS,
         /** Protected, and printed over several pages with its first columns on each. */
         WORKING,
+        /** Protected, and printed one page wide. */
+        STEPS,
         HIDDEN
     }
 

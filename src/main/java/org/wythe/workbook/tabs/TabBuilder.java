@@ -40,6 +40,10 @@ final class TabBuilder {
         return rows.size() + 1;
     }
 
+    Tab finish(String name, Tab.Use use, List<Integer> widths) {
+        return new Tab(name, use, List.copyOf(rows), widths, headerRows, "");
+    }
+
     Tab finish(String name, Tab.Use use, String bars) {
         List<Integer> widths = new ArrayList<>();
         for (List<Content> row : rows) {

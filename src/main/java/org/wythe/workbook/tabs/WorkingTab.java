@@ -122,18 +122,10 @@ final class WorkingTab {
         }
         if (calculation.governing().isPresent()) {
             for (Check check : calculation.checks()) {
-                String capacity = cellOf.apply(check.capacity());
-                cells[firstCheck + checks.indexOf(check.name())] = Content.utilisation(check.utilisation(), Look.NUMBER)
-                        .computedBy("IF(" + capacity + ">0," + cellOf.apply(check.action()) + "/" + capacity + ",\""
-                                + Content.NO_CAPACITY + "\")");
+                cells[firstCheck + checks.indexOf(check.name())] = Content.utilisation(check, cellOf);
             }
-            String all = address(firstCheck, row) + ":" + address(cells.length - 1, row);
-            cells[3] = Content.utilisation(calculation.utilisation(), Look.NUMBER)
-                    .computedBy("IF(COUNT(" + all + ")=" + calculation.checks().size() + ",MAX(" + all + "),\""
-                            + Content.NO_CAPACITY + "\")");
-            String worst = address(3, row);
-            cells[2] = cells[2].computedBy("IF(AND(ISNUMBER(" + worst + ")," + worst + "<=1),\""
-                    + Verdict.SUITABLE.label() + "\",\"" + Verdict.NOT_SUITABLE.label() + "\")");
+            cells[3] = Content.utilisation(calculation, address(firstCheck, row) + ":" + address(cells.length - 1, row));
+            cells[2] = Content.verdict(calculation, address(3, row));
         }
         tab.row(List.of(cells));
     }
