@@ -27,12 +27,11 @@ public record Passage(String title, List<Step> steps, @Nullable Check check) {
                 ? List.of()
                 : whole ? calculation.checks() : worstOfEachSubject(calculation.checks());
         List<Step> answers = whole ? calculation.steps() : calculation.answers();
-        List<Step> ends = new ArrayList<>(answers);
-        checks.forEach(check -> ends.addAll(List.of(check.action(), check.capacity())));
+        List<Step> first = checks.isEmpty() ? answers : List.of(checks.get(0).action());
 
         List<Passage> passages = new ArrayList<>();
         Set<String> done = new HashSet<>();
-        List<Step> actions = calculation.leadingTo(ends).stream()
+        List<Step> actions = calculation.leadingTo(first).stream()
                 .filter(step -> step.term().topic().part() == Part.ACTIONS)
                 .toList();
         extend(passages, "Actions", fresh(calculation, actions, done));

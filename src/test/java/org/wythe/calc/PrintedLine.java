@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads printed mathematics as a checker would: by the usual precedence, knowing nothing of the tree behind it. */
-final class PrintedLine {
+public final class PrintedLine {
     private final Deque<Typeset> items;
     private final Map<String, Double> symbols;
 
@@ -21,7 +21,7 @@ final class PrintedLine {
         this.symbols = symbols;
     }
 
-    static double evaluate(Typeset line, Map<String, Double> symbols) {
+    public static double evaluate(Typeset line, Map<String, Double> symbols) {
         List<Double> values = new PrintedLine(line, symbols).list();
         assertThat(values).hasSize(1);
         return values.get(0);
@@ -56,6 +56,8 @@ final class PrintedLine {
                 items.removeFirst();
             } else if (take("×") || take("")) {
                 product *= factor(items.removeFirst());
+            } else if (take("/") || take("÷")) {
+                product /= factor(items.removeFirst());
             } else {
                 return product;
             }
@@ -106,6 +108,7 @@ final class PrintedLine {
                         .setScale(9, RoundingMode.HALF_UP)
                         .setScale(0, RoundingMode.UP)
                         .doubleValue();
+            case "√" -> Math.sqrt(first);
             case "ln" -> Math.log(first);
             case "exp" -> Math.exp(first);
             case "sin" -> Math.sin(first);

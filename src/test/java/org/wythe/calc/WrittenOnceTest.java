@@ -57,24 +57,6 @@ class WrittenOnceTest {
         }
     }
 
-    /** The figures are rounded to four places, so a calculator gets nearly, not exactly, the result. */
-    @Test
-    void everyLineOfTheExamplesCanBeKeyedIntoACalculator() {
-        List<Step> steps = Stream.concat(
-                        Resources.EXAMPLES.stream().map(Examples::job), Examples.everyBranch().stream())
-                .flatMap(job -> job.results().calculations())
-                .flatMap(calculation -> calculation.steps().stream())
-                .filter(step -> step.origin() == Origin.FORMULA)
-                .toList();
-        assertThat(steps).hasSizeGreaterThan(100);
-        for (Step step : steps) {
-            double printed = PrintedLine.evaluate(Typesetter.outcome(step), Map.of());
-            assertThat(PrintedLine.evaluate(Typesetter.numbers(step), Map.of()))
-                    .as("%s", step)
-                    .isCloseTo(printed, within(0.005 * Math.abs(printed) + 1e-9));
-        }
-    }
-
     @Test
     void aForceCannotBeAddedToALength() {
         Expr mixed = Expr.of(1, Unit.KN_PER_M).plus(Expr.of(1, Unit.M));

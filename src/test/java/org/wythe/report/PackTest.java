@@ -1,5 +1,7 @@
 package org.wythe.report;
 
+import org.wythe.results.Layout;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -46,13 +48,32 @@ class PackTest {
         assertThat(String.join(" ", pages))
                 .containsSubsequence(
                         "A1 Introduction",
-                        "Figure A1.1",
                         "A2 Actions",
-                        "where:",
-                        "A3 Analysis",
-                        "A4 Capacity",
+                        "A3 Materials",
+                        "A4 Walls",
+                        "Figure A4.1",
                         "Table A4.2",
                         "A5 Results");
+    }
+
+    @Test
+    void theOptionOrTheProjectSheetChoosesTheLayoutByTopics() throws IOException {
+        Results asked = Rows.calculate(Rows.grid("Project", "Layout|Topics"), Rows.gardenWall().grid());
+        String[] topics = {"Figure A1.1", "A2 Actions", "where:", "A3 Analysis", "A4 Capacity", "A5 Results"};
+        assertThat(Packs.text(Packs.print(asked, Detail.STANDARD))).containsSubsequence(topics);
+        assertThat(Packs.text(Packs.print(Rows.calculate(Rows.gardenWall().grid()), Layout.TOPICS))).containsSubsequence(topics);
+        assertThat(Packs.text(Packs.print(asked, Layout.WALLS))).contains("A4 Walls").doesNotContain("where:");
+        assertThat(Rows.calculate(Rows.grid("Project", "Layout|sideways"), Rows.gardenWall().grid()).problems())
+                .anyMatch(problem -> problem.message().contains("Use walls or topics"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"annex", "introduction", "working", "results", "basis", "summary", "common"})
+    void aTemplateOfTheFirstReleaseIsStillUsed(String name) throws IOException {
+        String saved = Files.readString(Path.of("test-data/releases/0.1.0/templates", name + ".ftlx"));
+        Files.writeString(folder.resolve(name + ".ftlx"), saved.replaceAll("</(p|h|td)>", " OURS</$1>"));
+        assertThat(Packs.text(Packs.print(Rows.calculate(Rows.gardenWall().grid()), new PackOptions(Detail.STANDARD, folder, Packs.TODAY))))
+                .contains("OURS", "Vertical bending capacity");
     }
 
     @Test
@@ -70,7 +91,7 @@ class PackTest {
                 titles.add(part.getTitle());
             }
             assertThat(titles)
-                    .containsExactly("A1 Introduction", "A2 Actions", "A3 Analysis", "A4 Capacity", "A5 Results");
+                    .containsExactly("A1 Introduction", "A2 Actions", "A3 Materials", "A4 Walls", "A5 Results");
         }
     }
 
@@ -80,7 +101,7 @@ class PackTest {
                 Rows.calculate(Rows.gardenWall().with("f_mt=0.1; 0.15; 0.2").grid());
         List<Integer> worked = new ArrayList<>();
         for (Detail detail : Detail.values()) {
-            worked.add(Packs.text(Packs.print(results, detail)).split("Vertical bending capacity:", -1).length - 1);
+            worked.add(Packs.text(Packs.print(results, detail)).split("Working for", -1).length - 1);
         }
         assertThat(worked).containsExactly(0, 1, 3);
     }
@@ -106,8 +127,8 @@ class PackTest {
             new PDFTextStripper() {
                 @Override
                 protected void processTextPosition(TextPosition letter) {
-                    assertThat(letter.getX()).isBetween(50f, width - 36);
-                    assertThat(letter.getY()).isBetween(28f, letter.getPageHeight() - 26);
+                    assertThat(letter.getX()).isBetween(49f, width - 30);
+                    assertThat(letter.getY()).isBetween(27f, letter.getPageHeight() - 26);
                 }
             }.getText(document);
         }

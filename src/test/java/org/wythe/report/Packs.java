@@ -1,5 +1,6 @@
 package org.wythe.report;
 
+import org.wythe.results.Layout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -22,6 +23,10 @@ public final class Packs {
 
     public static byte[] print(Results results, Detail detail) throws IOException {
         return print(results, new PackOptions(detail, null, TODAY));
+    }
+
+    public static byte[] print(Results results, Layout layout) throws IOException {
+        return print(results, new PackOptions(Detail.STANDARD, null, TODAY, List.of(), layout));
     }
 
     public static byte[] print(Results results, PackOptions options) throws IOException {

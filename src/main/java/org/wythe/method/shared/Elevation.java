@@ -14,6 +14,8 @@ import org.wythe.units.Numbers;
 
 /** A wall's face, drawn to scale with its bottom left corner at the origin. */
 public record Elevation(Draughting paper, Step length, Step height, double scale) {
+    private static final int MOST_SET_OUT = 6;
+
     /** At the largest scale that fits a space, in points. */
     public static Elevation fitted(Draughting paper, Step length, Step height, double across, double up) {
         return new Elevation(paper, length, height, Math.min(across / length.value(), up / height.value()));
@@ -51,8 +53,8 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
 
     /** The overall sizes, and each opening's number, with its sizes if they fit inside it. */
     public void dimension(List<Opening> openings) {
-        paper.dimension(at(0, 0), at(width(), 0), -15, length);
-        paper.dimension(at(0, 0), at(0, top()), -15, height);
+        paper.dimension(at(0, 0), at(width(), 0), setOut(openings) ? -23 : -12, length);
+        paper.dimension(at(0, 0), at(0, top()), -12, height);
         for (Opening opening : openings) {
             double wide = opening.width().value();
             double high = opening.height().value();
@@ -60,12 +62,12 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
                     point(opening.left().value() + wide / 2, opening.sill().value() + high / 2);
             String size = Numbers.rounded(wide) + " × " + Numbers.rounded(high);
             String number = Integer.toString(opening.number());
-            if (wide * scale > 44 && high * scale > 24) {
-                paper.text(middle.plus(0, 5), Drawing.Anchor.MIDDLE, number);
-                paper.text(middle.plus(0, -5), Drawing.Anchor.MIDDLE, size);
-            } else if (high * scale > 56 && wide * scale > 12) {
-                paper.upright(middle, number + ": " + size);
-            } else {
+            if (wide * scale > 44 && high * scale > 28) {
+                paper.text(middle.plus(0, 9), Drawing.Anchor.MIDDLE, "no. " + number);
+                paper.text(middle.plus(0, -1), Drawing.Anchor.MIDDLE, size);
+            } else if (high * scale > 66 && wide * scale > 12) {
+                paper.upright(middle, "no. " + number + ": " + size);
+            } else if (wide * scale > 4.5 * number.length() && high * scale > 7) {
                 paper.text(middle, Drawing.Anchor.MIDDLE, number);
             }
         }
@@ -87,21 +89,25 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
     }
 
     /** The openings' distances from the left edge and their sills, where there are few enough to letter. */
-    public void setOut(List<Opening> openings) {
-        for (Opening opening : openings.size() > 4 ? List.<Opening>of() : openings) {
-            double x = opening.left().value();
-            double y = opening.sill().value();
-            paper.text(point(x, height.value()).plus(0, 12), Drawing.Anchor.MIDDLE, Numbers.rounded(x));
-            paper.line(
-                    Pen.FINE,
-                    point(x, opening.head().value()),
-                    point(x, height.value()).plus(0, 6));
-            if (y * scale > 12) {
+    private boolean setOut(List<Opening> openings) {
+        if (openings.isEmpty() || openings.size() > MOST_SET_OUT) {
+            return false;
+        }
+        double lettered = Double.NEGATIVE_INFINITY;
+        for (Opening opening : openings) {
+            Point corner = point(opening.left().value(), opening.sill().value());
+            if (corner.x() - lettered > 22) {
+                lettered = corner.x();
+                paper.line(Pen.FINE, at(corner.x(), 0), at(corner.x(), -8));
+                paper.text(at(corner.x(), -13), Drawing.Anchor.MIDDLE, Numbers.rounded(opening.left().value()));
+            }
+            if (corner.y() > 0 && opening.width().value() * scale > 32 && opening.height().value() * scale > 34) {
                 paper.text(
-                        point(x + opening.width().value() / 2, y).plus(0, -6),
+                        corner.plus(opening.width().value() * scale / 2, 6),
                         Drawing.Anchor.MIDDLE,
-                        "sill " + Numbers.rounded(y));
+                        "sill " + Numbers.rounded(opening.sill().value()));
             }
         }
+        return true;
     }
 }

@@ -25,12 +25,7 @@ public record Panel(Step length, Step height, Edges edges, List<Opening> opening
     public static Panel of(Working w) {
         w.require(List.of(LENGTH, HEIGHT, THICKNESS));
         Panel panel = new Panel(w.input(LENGTH), w.input(HEIGHT), Edges.of(w), Opening.of(w), Leaf.of(w));
-        List<Step> thicknesses = panel.leaves.stream().map(Leaf::thickness).toList();
-        String sizes = panel.openings.isEmpty() ? "" : " Openings are sized and set out in metres.";
-        w.figure(
-                Part.INTRODUCTION,
-                "elevation and section." + Elevation.key(panel.edges) + sizes,
-                () -> panel.sketch(thicknesses));
+        Sketch.of(panel).add();
         if (panel.edges.count(Edge.FREE) == 4
                 || (panel.edges.count(Edge.FREE) == 3 && panel.edges.count(Edge.FIXED) == 0)) {
             throw new OutsideMethod(
@@ -79,29 +74,6 @@ public record Panel(Step length, Step height, Edges edges, List<Opening> opening
             throw new OutsideMethod("Doorways take up the whole base, so no masonry is left to carry its shear.");
         }
         return shear.times(length.over(length.minus(Expr.sum(doors))));
-    }
-
-    private Drawing sketch(List<Step> thicknesses) {
-        Draughting paper = new Draughting();
-        Elevation face = Elevation.fitted(paper, length, height, 290, 110);
-        face.draw(edges, openings);
-        face.dimension(openings);
-        face.setOut(openings);
-        double scale = Math.max(face.scale(), 55 / height.value());
-        double top = height.value() * scale;
-        double x = face.width() + 85;
-        double wide = thicknesses.get(0).value() * scale;
-        paper.rectangle(Fill.MASONRY, at(x, 0), wide, top);
-        paper.value(at(x + wide / 2, -11), Anchor.MIDDLE, thicknesses.get(0));
-        if (isCavityWall()) {
-            double outer = thicknesses.get(1).value() * scale;
-            paper.rectangle(Fill.MASONRY, at(x - 5 - outer, 0), outer, top);
-            for (int i = 1; i < 6; i++) {
-                paper.line(Pen.OUTLINE, at(x - 6, top * i / 6), at(x + 1, top * i / 6));
-            }
-            paper.value(at(x + wide / 2, -23), Anchor.MIDDLE, thicknesses.get(1));
-        }
-        return paper.finish();
     }
 
     /** For a search, which takes the sizes as plain numbers. */

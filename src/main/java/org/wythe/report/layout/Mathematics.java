@@ -54,7 +54,7 @@ record Mathematics(Fonts fonts, Style style) {
         if (term instanceof Typeset.Fraction fraction && atom(term).width() > width) {
             return new Typeset.Sequence(List.of(
                     bracketed(fraction.numerator(), width),
-                    new Typeset.Sign("/"),
+                    new Typeset.Sign("÷"),
                     bracketed(fraction.denominator(), width)));
         }
         if (term instanceof Typeset.Root root && atom(term).width() > width) {
@@ -121,7 +121,7 @@ record Mathematics(Fonts fonts, Style style) {
             chunks.add(new Chunk(upright(","), NO_BREAK));
             chunks.add(new Chunk(Box.space(0.5 * em), 3 * depth - 2));
         } else if (term instanceof Typeset.Sign sign) {
-            chunks.add(new Chunk(
+            chunks.add(sign.equals(Slashes.SLASH) ? new Chunk(upright(" / "), NO_BREAK) : new Chunk(
                     upright(" " + sign.text() + " "), 3 * depth + (sign.text().equals("×") ? 1 : 0)));
         } else {
             chunks.add(new Chunk(atom(term), NO_BREAK));
@@ -148,7 +148,7 @@ record Mathematics(Fonts fonts, Style style) {
         }
         if (term instanceof Typeset.Power power) {
             Box base = set(power.base());
-            Box exponent = new Mathematics(fonts, script()).set(power.exponent());
+            Box exponent = new Mathematics(fonts, script()).set(Slashes.level(power.exponent()));
             return Box.row(List.of(base, Box.space(0.6), exponent.raised(base.ascent() - 0.38 * style.size())));
         }
         return root(set(((Typeset.Root) term).radicand()));

@@ -6,14 +6,14 @@ import org.wythe.calc.Typeset;
 
 /** Lays out a {@code <step>}: what it is, its equation, and its source in the margin, in the least height. */
 final class StepLines {
-    private static final double MARGIN = 94;
-    private static final double GUTTER = 6;
+    private static final double MARGIN = 98;
+    private static final double GUTTER = 4;
     private static final double INDENT = 22;
     private static final double HANG = 10;
-    private static final double PADDING = 1.3;
+    private static final double PADDING = 1;
     private static final double TALLEST = 300;
     /** Where an equation may start beside its description, as shares of the room. The first is the usual one. */
-    private static final List<Double> TABS = List.of(0.36, 0.56, 0.76);
+    private static final List<Double> TABS = List.of(0.36, 0.25, 0.56, 0.76);
 
     private final Element step;
     private final Mathematics mathematics;
@@ -38,9 +38,17 @@ final class StepLines {
         this.room = width - MARGIN - GUTTER;
     }
 
+    /** With its fractions stacked, unless simple ones save a line by being written along it. */
     List<Strip> strips() {
+        List<Strip> stacked = strips(sides);
+        List<Typeset> level = sides.stream().map(Slashes::level).toList();
+        List<Strip> slashed = level.equals(sides) ? stacked : strips(level);
+        return Strip.stack(slashed).height() < Strip.stack(stacked).height() - 4 ? slashed : stacked;
+    }
+
+    private List<Strip> strips(List<Typeset> sides) {
         List<Strip> stacked = new ArrayList<>(what.lines(room, 0));
-        stacked.addAll(equation(INDENT));
+        stacked.addAll(equation(sides, INDENT));
         Strip best = Strip.stack(stacked);
         if (best.height() > TALLEST) {
             // A very long formula runs over the page.
@@ -51,9 +59,9 @@ final class StepLines {
         double toBeat = best.height() + 4;
         for (double tab : TABS) {
             if (widest + 45 < (1 - tab) * room) {
-                List<Strip> equation = equation(tab * room);
+                List<Strip> equation = equation(sides, tab * room);
                 Strip row = beside(Strip.stack(what.lines(tab * room - GUTTER, 0)), Strip.stack(equation));
-                if (row.height() < toBeat && (tab == TABS.get(0) || equation.size() == 1)) {
+                if (row.height() < toBeat && (tab <= TABS.get(0) || equation.size() == 1)) {
                     best = row;
                     toBeat = Math.max(row.height(), Strip.stack(source).height()) - 4;
                 }
@@ -62,7 +70,7 @@ final class StepLines {
         return List.of(ruled(beside(best, Strip.stack(source).indented(width - MARGIN + GUTTER))));
     }
 
-    private List<Strip> equation(double start) {
+    private List<Strip> equation(List<Typeset> sides, double start) {
         List<Strip> lines = new ArrayList<>();
         for (Box line : mathematics.equation(step.get("symbol"), sides, step.get("result"), room - start - HANG)) {
             double indent = lines.isEmpty() ? start : start + HANG;

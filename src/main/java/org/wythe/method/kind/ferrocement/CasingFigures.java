@@ -1,5 +1,6 @@
 package org.wythe.method.kind.ferrocement;
 
+import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Draughting.at;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
@@ -37,7 +38,7 @@ final class CasingFigures {
         w.figure(
                 Part.INTRODUCTION,
                 "part of a vertical section, to scale. Each broken line is a layer of mesh.",
-                () -> section(sizes, layers));
+                () -> section(sizes, layers, new Loading(w)));
         List<Bar> bars = new ArrayList<>(estimates.stream()
                 .map(estimate -> new Bar(estimate.name(), estimate.load(), Fill.PAPER))
                 .toList());
@@ -57,12 +58,12 @@ final class CasingFigures {
                 () -> chart(bars, load));
     }
 
-    private static Drawing section(List<Step> sizes, int layers) {
+    private static Drawing section(List<Step> sizes, int layers, Loading loading) {
         Draughting paper = new Draughting();
         double scale = 150 / (sizes.get(0).value() + 2 * sizes.get(1).value());
         double core = sizes.get(0).value() * scale;
         double casing = sizes.get(1).value() * scale;
-        double top = 90;
+        double top = 66;
         for (int course = 0; course < 3; course++) {
             paper.rectangle(Fill.MASONRY, at(casing, top * course / 3), core, top / 3);
         }
@@ -75,7 +76,12 @@ final class CasingFigures {
         }
         paper.dimension(at(casing, 0), at(casing + core, 0), -10, sizes.get(0));
         paper.dimension(at(0, top), at(casing, top), 8, sizes.get(1));
-        paper.arrow(at(casing + core / 2, top + 26), at(casing + core / 2, top));
+        List<Step> loads = loading.all(Design.LOAD.key());
+        if (!loads.isEmpty()) {
+            double x = casing + core / 2 + loading.first("Eccentricity").map(Step::value).orElse(0.0) * scale;
+            paper.arrow(at(x, top + 26), at(x, top));
+            Loading.list(paper, at(x + 6, top + 10), Anchor.START, loading.all(Design.LOAD.key(), "Eccentricity"));
+        }
         paper.value(at(170, top / 2 + 7), Anchor.START, sizes.get(2));
         paper.value(at(170, top / 2 - 7), Anchor.START, sizes.get(3));
         return paper.finish();
@@ -94,7 +100,7 @@ final class CasingFigures {
             double y = top - BAR * (i + 1);
             paper.rectangle(bar.fill, at(0, y), axis.place(KN.fromSi(bar.load)), BAR - 4);
             paper.text(at(-5, y + 4.5), Anchor.END, bar.name);
-            paper.text(at(axis.size() + 32, y + 4.5), Anchor.END, Numbers.rounded(KN.fromSi(bar.load)));
+            paper.text(at(axis.size() + 32, y + 4.5), Anchor.END, Numbers.brief(KN.fromSi(bar.load)));
         }
         load.ifPresent(step -> {
             double x = axis.place(KN.fromSi(step.value()));

@@ -1,5 +1,8 @@
 package org.wythe.method.kind.shapes;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Draughting.at;
 
 import org.wythe.calc.Draughting;
@@ -13,11 +16,32 @@ import org.wythe.schedule.Working;
 /** A plan, drawn to scale and dimensioned. */
 final class PlanSketch {
     private static final int REPEATS = 2;
+    private static final int ARROWS = 12;
 
     private PlanSketch() {}
 
     static void add(Working w, Plan plan) {
-        w.figure(Part.INTRODUCTION, plan.shape().label() + " plan, to scale.", () -> draw(plan));
+        w.figure(Part.INTRODUCTION, plan.shape().label() + " plan, to scale.", () -> loaded(plan, new Loading(w)));
+    }
+
+    /** With the pressure on its face, and its other loads listed above. */
+    private static Drawing loaded(Plan plan, Loading loading) {
+        Drawing bare = draw(plan);
+        Draughting paper = new Draughting();
+        paper.place(bare, 0, 0);
+        List<Drawing.Point> outline = bare.paths().get(0).points();
+        double right = outline.stream().mapToDouble(Drawing.Point::x).max().orElse(0);
+        double y = 8 + Stream.concat(bare.paths().stream().flatMap(path -> path.points().stream()), bare.labels().stream().map(Drawing.Label::at))
+                .mapToDouble(Drawing.Point::y).max().orElse(0);
+        loading.first("p").ifPresent(pressure -> {
+            paper.line(Pen.FINE, at(0, y + 13), at(right, y + 13));
+            for (int i = 0; i <= ARROWS; i++) {
+                paper.arrow(at(right * i / ARROWS, y + 13), at(right * i / ARROWS, y));
+            }
+            paper.value(at(right + 6, y + 7), Anchor.START, pressure);
+        });
+        Loading.list(paper, at(-12, y), Anchor.END, loading.all("Height", "Dead load", "Live load", "Top force", "Post-tension"));
+        return paper.finish();
     }
 
     static Drawing draw(Plan plan) {

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.walls;
 
+import java.util.Optional;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.List;
@@ -18,29 +19,21 @@ import org.wythe.method.standard.as3700.Bending;
 import org.wythe.method.standard.as3700.TwoWayBending;
 import org.wythe.schedule.Working;
 
-/** The cracks along which a panel folds in the virtual work method, and the moments that they carry. */
-record CrackPattern(Layout layout, Step length, Step height, double slope, List<Step> values) {
+/** The cracks along which a panel folds in the virtual work method. */
+record CrackPattern(Layout layout, Step length, Step height, double slope) {
     static void add(Working w, Layout layout) {
         w.taken(TwoWayBending.SLOPE).ifPresent(slope -> {
-            List<Step> values = Stream.of(Analysis.P, TwoWayBending.M_CD, Bending.M_CH, Analysis.M_DV)
-                    .flatMap(column -> w.taken(column).stream())
-                    .toList();
-            CrackPattern pattern = new CrackPattern(
-                    layout, w.input(WallInputs.LENGTH), w.input(WallInputs.HEIGHT), slope.value(), values);
-            w.figure(
-                    Part.ANALYSIS,
-                    "moments on the assumed cracks. Sloping cracks carry the diagonal capacity, vertical cracks and"
-                            + " fixed sides the horizontal capacity, and level cracks nothing.",
+            CrackPattern pattern = new CrackPattern(layout, w.input(WallInputs.LENGTH), w.input(WallInputs.HEIGHT), slope.value());
+            WallSketch.of(w, layout).addCracked(
+                    "elevation and section. Of the assumed cracks, sloping ones carry M_cd, vertical ones and fixed sides M_ch, and level ones nothing.",
+                    Optional.empty(),
                     pattern::draw);
         });
     }
 
-    private Drawing draw() {
-        Draughting paper = new Draughting();
-        Elevation face = Elevation.fitted(paper, length, height, 260, 115);
+    private void draw(Elevation face) {
         Edges edges = layout.edges();
         List<Gap> gaps = layout.gaps();
-        face.draw(edges, layout.openings());
         double whole = length.value();
         double share = edges.bothSidesHeld() ? whole / 2 : whole;
         if (edges.left().isHeld()) {
@@ -55,27 +48,20 @@ record CrackPattern(Layout layout, Step length, Step height, double slope, List<
         double meeting = slope * share;
         if (gaps.isEmpty() && edges.bothSidesHeld() && meeting < designHeight()) {
             double end = edges.top().isHeld() ? height.value() - meeting : height.value();
-            paper.line(Pen.HEAVY, face.point(share, meeting), face.point(share, end));
+            face.paper().line(Pen.SAGGING, face.point(share, meeting), face.point(share, end));
         }
-        for (int i = 0; i < values.size(); i++) {
-            paper.value(
-                    at(face.width() + 24, face.top() / 2 + 7 * (values.size() - 1) - 14 * i),
-                    Anchor.START,
-                    values.get(i));
-        }
-        return paper.finish();
     }
 
     /** The cracks that run a signed distance from the side at x. */
     private void leaf(Elevation face, double x, double distance) {
         double reach = Math.min(Math.abs(distance), designHeight() / slope);
         double tip = x + Math.copySign(reach, distance);
-        face.paper().line(Pen.HEAVY, face.point(x, 0), face.point(tip, slope * reach));
+        face.paper().line(Pen.SAGGING, face.point(x, 0), face.point(tip, slope * reach));
         if (layout.edges().top().isHeld()) {
             face.paper()
-                    .line(Pen.HEAVY, face.point(x, height.value()), face.point(tip, height.value() - slope * reach));
+                    .line(Pen.SAGGING, face.point(x, height.value()), face.point(tip, height.value() - slope * reach));
             if (reach < Math.abs(distance)) {
-                face.paper().line(Pen.HEAVY, face.point(tip, designHeight()), face.point(x + distance, designHeight()));
+                face.paper().line(Pen.SAGGING, face.point(tip, designHeight()), face.point(x + distance, designHeight()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.walls;
 
+import org.wythe.method.shared.Sketch;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.wythe.schedule.Working;
 
 /** The pressure, moment and shear up a wall that spans one way. A panel gets its crack pattern instead. */
 record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
-    private static final double UP = 95;
+    private static final double UP = 66;
     private static final double PEAK = 45;
     private static final double APART = 145;
     private static final int SEGMENTS = 24;
@@ -43,7 +44,7 @@ record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
             paper.arrow(at(-26, UP * i / 6), at(-3, UP * i / 6));
         }
         paper.rectangle(Fill.MASONRY, at(-3, 0), 6, UP);
-        WallSketch.supports(paper, layout, -3, 3, UP);
+        Sketch.supports(paper, layout.edges(), layout.spans(), -3, 3, UP);
         paper.value(at(-8, -19), Anchor.MIDDLE, pressure);
         if (layout.isFreeStanding()) {
             plot(paper, APART, moment, up -> -(1 - up) * (1 - up));

@@ -1,5 +1,7 @@
 package org.wythe.method.shared.yieldline;
 
+import org.wythe.method.shared.Sketch;
+import org.wythe.calc.Tabulation;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.ArrayList;
@@ -31,10 +33,7 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
                     "Automatic yield-line analysis of slabs using discontinuity layout optimization (2014)")
             .at("Layout optimisation");
 
-    /** The table ends with the sum of the smallest lines, where they make less than this share of the work. */
-    private static final double REMAINDER = 0.01;
-
-    private static final int MOST_NUMBERED = 14;
+    private static final int MOST_NUMBERED = 12;
     private static final double UNSETTLED = 0.03;
     private static final double UNTRUSTED = 0.1;
 
@@ -64,35 +63,26 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
         FreeMoments moments = new FreeMoments(mechanism.plate(), pressure);
         List<YieldLine> lines = mechanism.lines().stream()
                 .filter(line -> line.work(strength) > 0 || Math.abs(external(moments, line)) > 1e-9)
-                .sorted(Comparator.comparing(YieldLine::place)
-                        .thenComparingLong(line -> -Math.round(1e3 * size(moments, line))))
+                .sorted(Comparator.comparingLong(line -> -Math.round(1e3 * size(moments, line))))
                 .toList();
-        Working w = leaf.w();
-        w.figure(
-                Part.ANALYSIS,
-                "yield lines" + leaf.label() + " " + load
-                        + ", and the pressure. The main lines are numbered as in the table of work."
-                        + " Lines that carry little are thin.",
-                () -> draw(lines, peak, depth));
-        w.table(
+        Optional<Sketch.Lateral> water = depth.map(step -> new Sketch.Lateral(
+                peak, pressure.at(0) > 0 ? pressure.uniform() / pressure.at(0) : 0, Optional.of(step)));
+        Sketch.of(panel).addCracked(
+                "elevation and section, with the yield lines" + leaf.label() + " " + load
+                        + ": solid where sagging, broken where hogging.",
+                water,
+                face -> draw(face, lines));
+        leaf.w().table(new Tabulation(
                 Part.ANALYSIS,
                 "work" + leaf.label() + " " + load
-                        + ", for a greatest deflection of 1. Internal work is m × length"
+                        + ", for a greatest deflection of 1, on the lines as drawn. Internal work is m × length"
                         + " × |θ|. External work is θ × M₀,"
                         + " where M₀ is the whole moment that the load would cause across the line in "
                         + moments.describe()
                         + ". Sagging θ is positive, and points are (x, y) from the bottom left corner.",
-                List.of(
-                        "Line",
-                        "From (m)",
-                        "To (m)",
-                        "Length (m)",
-                        "θ (1/m)",
-                        "m (kNm/m)",
-                        "Internal (kN)",
-                        "M₀ (kNm)",
-                        "External (kN)"),
-                rows(lines, moments));
+                List.of("Line", "From (m)", "To (m)", "Length (m)", "θ (1/m)", "m (kNm/m)", "Internal (kN)", "M₀ (kNm)", "External (kN)"),
+                rows(lines, lines.size(), moments),
+                rows(lines, Math.min(lines.size(), MOST_NUMBERED), moments)));
     }
 
     private double size(FreeMoments moments, YieldLine line) {
@@ -103,26 +93,17 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
         return line.rotation() * moments.across(line.segment());
     }
 
-    private List<List<String>> rows(List<YieldLine> lines, FreeMoments moments) {
+    /** So many lines, then one row for the rest, and the total. */
+    private List<List<String>> rows(List<YieldLine> lines, int count, FreeMoments moments) {
         List<List<String>> rows = new ArrayList<>();
-        double[] sizes =
-                lines.stream().mapToDouble(line -> size(moments, line)).sorted().toArray();
-        double room = REMAINDER * Math.min(mechanism.internalWork(strength), mechanism.externalWork(pressure));
-        int small = 0;
-        for (double sum = 0; small < sizes.length && sum + sizes[small] < room; small++) {
-            sum += sizes[small];
-        }
-        double least = small < MOST_NUMBERED || small == sizes.length ? 0 : sizes[small];
-        List<YieldLine> rest =
-                lines.stream().filter(line -> size(moments, line) < least).toList();
-        for (YieldLine line :
-                lines.stream().filter(each -> size(moments, each) >= least).toList()) {
+        List<YieldLine> rest = lines.subList(count, lines.size());
+        for (YieldLine line : lines.subList(0, count)) {
             Segment s = line.segment();
             String moment = line.place() == YieldLine.Place.MASONRY
-                    ? Numbers.shown(line.moment(strength) / 1e3)
+                    ? figures(line.moment(strength) / 1e3)
                     : line.place().name().toLowerCase(Locale.ROOT);
             rows.add(List.of(
-                    Integer.toString(lines.indexOf(line) + 1),
+                    Integer.toString(rows.size() + 1),
                     point(s.x1(), s.y1()),
                     point(s.x2(), s.y2()),
                     figures(s.length()),
@@ -160,13 +141,12 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
     }
 
     private static String figures(double number) {
-        return Numbers.fixed(number, 4);
+        return Numbers.fixed(number, 3);
     }
 
-    private Drawing draw(List<YieldLine> lines, Step peak, Optional<Step> depth) {
-        Draughting paper = new Draughting();
-        Elevation face = Elevation.fitted(paper, panel.length(), panel.height(), 350, 190);
-        face.draw(panel.edges(), panel.openings());
+    /** Lines that turn little are thin. */
+    private static void draw(Elevation face, List<YieldLine> lines) {
+        Draughting paper = face.paper();
         double greatest = lines.stream()
                 .filter(line -> line.place() == YieldLine.Place.MASONRY)
                 .mapToDouble(line -> Math.abs(line.rotation()))
@@ -197,10 +177,6 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
                 paper.text(label, Anchor.MIDDLE, Integer.toString(i + 1));
             }
         }
-        paper.legend(at(0, -17), Pen.SAGGING, "sagging");
-        paper.legend(at(70, -17), Pen.HOGGING, "hogging");
-        drawPressure(face, peak, depth);
-        return paper.finish();
     }
 
     private static Point inside(Elevation face, double x, double y, double margin) {
@@ -208,27 +184,5 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
         return at(
                 Math.max(margin, Math.min(face.width() - margin, point.x())),
                 Math.max(margin, Math.min(face.top() - margin, point.y())));
-    }
-
-    private void drawPressure(Elevation face, Step peak, Optional<Step> depth) {
-        Draughting paper = face.paper();
-        double x = Math.max(face.width() + 28, 150);
-        double level = pressure.level() * face.scale();
-        double wide = 50;
-        double atLevel = pressure.at(0) > 0 ? wide * pressure.uniform() / pressure.at(0) : 0;
-        paper.area(Pen.OUTLINE, Fill.DIAGRAM, List.of(at(x, 0), at(x + wide, 0), at(x + atLevel, level), at(x, level)));
-        for (double y = 5; y < level; y += 11) {
-            double reach = wide + (atLevel - wide) * y / level;
-            if (reach > 7) {
-                paper.arrow(at(x + reach, y), at(x, y));
-            }
-        }
-        paper.line(Pen.HEAVY, at(x, 0), at(x, face.top()));
-        paper.value(at(x + wide / 2, -17), Anchor.MIDDLE, peak);
-        depth.ifPresent(step -> {
-            paper.line(Pen.WATER, at(-10, level), at(x + wide + 10, level));
-            paper.prop(at(x + 9, level), Math.PI / 2);
-            paper.value(at(x + 17, level + 7), Anchor.START, step);
-        });
     }
 }
