@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param check the check that closes it, or null
  */
-public record Passage(String title, List<Step> steps, @Nullable Check check) {
+public record Passage(
+        String title, List<Step> steps, @Nullable Check check) {
     /**
      * A calculation's working: its actions, then each check, then its answers. Inputs are left out.
      *
@@ -48,8 +49,8 @@ public record Passage(String title, List<Step> steps, @Nullable Check check) {
 
     private static List<Check> worstOfEachSubject(List<Check> checks) {
         Map<String, Check> worst = new LinkedHashMap<>();
-        checks.forEach(check ->
-                worst.merge(check.subject(), check, BinaryOperator.maxBy(Comparator.comparingDouble(Check::utilisation))));
+        checks.forEach(check -> worst.merge(
+                check.subject(), check, BinaryOperator.maxBy(Comparator.comparingDouble(Check::utilisation))));
         return List.copyOf(worst.values());
     }
 
@@ -57,7 +58,8 @@ public record Passage(String title, List<Step> steps, @Nullable Check check) {
         return ends.stream().allMatch(step -> done.contains(step.key()))
                 ? List.of()
                 : calculation.leadingTo(ends).stream()
-                        .filter(step -> done.add(step.key()) && !step.term().topic().equals(Topic.INPUTS))
+                        .filter(step ->
+                                done.add(step.key()) && !step.term().topic().equals(Topic.INPUTS))
                         .toList();
     }
 
@@ -68,7 +70,9 @@ public record Passage(String title, List<Step> steps, @Nullable Check check) {
         }
         List<Step> all = new ArrayList<>(steps);
         int last = passages.size() - 1;
-        if (last >= 0 && passages.get(last).check == null && passages.get(last).title.equals(title)) {
+        if (last >= 0
+                && passages.get(last).check == null
+                && passages.get(last).title.equals(title)) {
             all.addAll(0, passages.remove(last).steps);
         }
         passages.add(new Passage(title, List.copyOf(all), null));

@@ -127,7 +127,8 @@ public record Rounding(int figures, int limitFigures) {
         if (expr instanceof Expr.WithUnit empirical) {
             return keyed(empirical.number(), system).as(empirical.unit());
         }
-        List<Expr> terms = expr.children().stream().map(term -> keyed(term, system)).toList();
+        List<Expr> terms =
+                expr.children().stream().map(term -> keyed(term, system)).toList();
         return expr instanceof Expr.Call call
                 ? new Expr.Call(call.function(), terms)
                 : new Expr.Operation(((Expr.Operation) expr).operator(), terms.get(0), terms.get(1));

@@ -1,9 +1,9 @@
 package org.wythe.calc;
 
-import org.wythe.units.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wythe.units.Dimension;
+import org.wythe.units.Numbers;
 import org.wythe.units.Quantity;
 import org.wythe.units.Unit;
 
@@ -66,7 +66,8 @@ public final class Step implements Expr {
 
     /** Its value, and the same in any customary unit. */
     public String shown() {
-        return ((Numbers.plain(Rounding.USUAL.of(this)) + " " + term.unit().printed()).strip() + " " + beside()).strip();
+        return ((Numbers.plain(Rounding.USUAL.of(this)) + " " + term.unit().printed()).strip() + " " + beside())
+                .strip();
     }
 
     /** This step as a pure number of a unit, for an empirical formula. */

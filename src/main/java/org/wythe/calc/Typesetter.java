@@ -34,7 +34,8 @@ public final class Typesetter {
     /** The formula in one coherent set of units. It has figures enough to come to {@link #outcome}. */
     public static Typeset numbers(Step step) {
         UnitSystem system = Coherence.of(step);
-        return new Typesetter(system, Rounding.toAddUp(step, system)).set(step.derivation().expr());
+        return new Typesetter(system, Rounding.toAddUp(step, system))
+                .set(step.derivation().expr());
     }
 
     /** The step's value in the units of {@link #numbers}. */
@@ -57,7 +58,10 @@ public final class Typesetter {
             return List.of(symbols(step));
         }
         Amount result = result(step);
-        return Stream.of(step.derivation().expr().operands().isEmpty() ? result : symbols(step), numbers(step), outcome(step))
+        return Stream.of(
+                        step.derivation().expr().operands().isEmpty() ? result : symbols(step),
+                        numbers(step),
+                        outcome(step))
                 .distinct()
                 .filter(side -> !side.equals(result))
                 .toList();

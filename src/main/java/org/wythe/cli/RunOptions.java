@@ -1,6 +1,5 @@
 package org.wythe.cli;
 
-import org.wythe.results.Layout;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wythe.engine.Run;
 import org.wythe.report.PackOptions;
 import org.wythe.report.view.Detail;
+import org.wythe.results.Layout;
 import picocli.CommandLine.Option;
 
 /** What a run writes, and where. */

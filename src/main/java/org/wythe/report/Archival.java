@@ -62,9 +62,11 @@ final class Archival {
             Attachment.attach(document, subject.attachments());
         }
         // PDFBox digests this with the document's information, in place of the time.
-        document.setDocumentId(
-                (long) (view.detail() + view.layout() + view.project().get(Project.Field.DATE.label()) + document.getNumberOfPages())
-                        .hashCode());
+        document.setDocumentId((long) (view.detail()
+                        + view.layout()
+                        + view.project().get(Project.Field.DATE.label())
+                        + document.getNumberOfPages())
+                .hashCode());
     }
 
     private static void describe(PDDocument document, PackView view) throws IOException {

@@ -1,6 +1,5 @@
 package org.wythe.report;
 
-import org.wythe.results.Layout;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,6 +23,7 @@ import org.wythe.report.layout.MarkupException;
 import org.wythe.report.layout.Printer;
 import org.wythe.report.view.PackView;
 import org.wythe.report.view.Subject;
+import org.wythe.results.Layout;
 
 /** Prints a calculation pack. */
 public final class Pack {

@@ -1,11 +1,11 @@
 package org.wythe.report;
 
-import org.wythe.results.Layout;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wythe.report.view.Detail;
+import org.wythe.results.Layout;
 
 /**
  * How to print a pack.
@@ -15,7 +15,12 @@ import org.wythe.report.view.Detail;
  * @param fonts TrueType files for the characters that the built-in font lacks
  * @param layout or null for the one that the Project sheet names
  */
-public record PackOptions(Detail detail, @Nullable Path templates, LocalDate today, List<Path> fonts, @Nullable Layout layout) {
+public record PackOptions(
+        Detail detail,
+        @Nullable Path templates,
+        LocalDate today,
+        List<Path> fonts,
+        @Nullable Layout layout) {
     public PackOptions(Detail detail, @Nullable Path templates, LocalDate today) {
         this(detail, templates, today, List.of(), null);
     }

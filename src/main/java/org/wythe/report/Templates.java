@@ -1,7 +1,5 @@
 package org.wythe.report;
 
-import org.wythe.results.Layout;
-import java.util.List;
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
@@ -14,6 +12,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.wythe.grid.BadInput;
 import org.wythe.grid.Problem;
 import org.wythe.report.layout.Element;
 import org.wythe.report.view.PackView;
+import org.wythe.results.Layout;
 
 /** The FreeMarker templates. Their {@code .ftlx} ending makes every value escaped, so a user's text stays text. */
 final class Templates {

@@ -1,8 +1,8 @@
 package org.wythe.results;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Names;
 

@@ -1,7 +1,5 @@
 package org.wythe.report;
 
-import org.wythe.results.Layout;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,11 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wythe.Examples;
 import org.wythe.Rows;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Grid;
 import org.wythe.report.view.Detail;
+import org.wythe.results.Layout;
 import org.wythe.results.Results;
 
 class PackTest {
@@ -58,12 +58,19 @@ class PackTest {
 
     @Test
     void theOptionOrTheProjectSheetChoosesTheLayoutByTopics() throws IOException {
-        Results asked = Rows.calculate(Rows.grid("Project", "Layout|Topics"), Rows.gardenWall().grid());
+        Results asked = Rows.calculate(
+                Rows.grid("Project", "Layout|Topics"), Rows.gardenWall().grid());
         String[] topics = {"Figure A1.1", "A2 Actions", "where:", "A3 Analysis", "A4 Capacity", "A5 Results"};
         assertThat(Packs.text(Packs.print(asked, Detail.STANDARD))).containsSubsequence(topics);
-        assertThat(Packs.text(Packs.print(Rows.calculate(Rows.gardenWall().grid()), Layout.TOPICS))).containsSubsequence(topics);
-        assertThat(Packs.text(Packs.print(asked, Layout.WALLS))).contains("A4 Walls").doesNotContain("where:");
-        assertThat(Rows.calculate(Rows.grid("Project", "Layout|sideways"), Rows.gardenWall().grid()).problems())
+        assertThat(Packs.text(Packs.print(Rows.calculate(Rows.gardenWall().grid()), Layout.TOPICS)))
+                .containsSubsequence(topics);
+        assertThat(Packs.text(Packs.print(asked, Layout.WALLS)))
+                .contains("A4 Walls")
+                .doesNotContain("where:");
+        assertThat(Rows.calculate(
+                                Rows.grid("Project", "Layout|sideways"),
+                                Rows.gardenWall().grid())
+                        .problems())
                 .anyMatch(problem -> problem.message().contains("Use walls or topics"));
     }
 
@@ -72,7 +79,9 @@ class PackTest {
     void aTemplateOfTheFirstReleaseIsStillUsed(String name) throws IOException {
         String saved = Files.readString(Path.of("test-data/releases/0.1.0/templates", name + ".ftlx"));
         Files.writeString(folder.resolve(name + ".ftlx"), saved.replaceAll("</(p|h|td)>", " OURS</$1>"));
-        assertThat(Packs.text(Packs.print(Rows.calculate(Rows.gardenWall().grid()), new PackOptions(Detail.STANDARD, folder, Packs.TODAY))))
+        assertThat(Packs.text(Packs.print(
+                        Rows.calculate(Rows.gardenWall().grid()),
+                        new PackOptions(Detail.STANDARD, folder, Packs.TODAY))))
                 .contains("OURS", "Vertical bending capacity");
     }
 

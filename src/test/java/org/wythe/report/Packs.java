@@ -1,6 +1,5 @@
 package org.wythe.report;
 
-import org.wythe.results.Layout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -13,6 +12,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.wythe.grid.Progress;
 import org.wythe.report.view.Detail;
 import org.wythe.report.view.Subject;
+import org.wythe.results.Layout;
 import org.wythe.results.Results;
 
 /** Makes and reads packs for tests. */

@@ -1,6 +1,5 @@
 package org.wythe.method.shared;
 
-import static org.wythe.calc.Expr.of;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.List;
@@ -99,9 +98,14 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
             if (corner.x() - lettered > 22) {
                 lettered = corner.x();
                 paper.line(Pen.FINE, at(corner.x(), 0), at(corner.x(), -8));
-                paper.text(at(corner.x(), -13), Drawing.Anchor.MIDDLE, Numbers.rounded(opening.left().value()));
+                paper.text(
+                        at(corner.x(), -13),
+                        Drawing.Anchor.MIDDLE,
+                        Numbers.rounded(opening.left().value()));
             }
-            if (corner.y() > 0 && opening.width().value() * scale > 32 && opening.height().value() * scale > 34) {
+            if (corner.y() > 0
+                    && opening.width().value() * scale > 32
+                    && opening.height().value() * scale > 34) {
                 paper.text(
                         corner.plus(opening.width().value() * scale / 2, 6),
                         Drawing.Anchor.MIDDLE,

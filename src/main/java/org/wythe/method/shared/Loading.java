@@ -27,7 +27,10 @@ public record Loading(Working w) {
 
     /** Those of some steps that were taken, and are not zero. */
     public List<Step> all(String... keys) {
-        return Stream.of(keys).flatMap(key -> w.peek(key).stream()).filter(step -> step.value() != 0).toList();
+        return Stream.of(keys)
+                .flatMap(key -> w.peek(key).stream())
+                .filter(step -> step.value() != 0)
+                .toList();
     }
 
     /** The loads along the top of a wall. */
@@ -65,12 +68,20 @@ public record Loading(Working w) {
 
     /** The load on top of a leaf seen edge-on, where its eccentricity puts it. */
     void onLeaf(Draughting paper, Point middleOfTop, double scale) {
-        List<Step> loads = lineLoads().isEmpty() ? all("N_Ed").stream().filter(step -> step.origin() == Origin.GIVEN).toList() : lineLoads();
+        List<Step> loads = lineLoads().isEmpty()
+                ? all("N_Ed").stream()
+                        .filter(step -> step.origin() == Origin.GIVEN)
+                        .toList()
+                : lineLoads();
         if (!loads.isEmpty()) {
             List<Step> offset = all(WallInputs.ECCENTRICITY.key());
             Point head = middleOfTop.plus(offset.isEmpty() ? 0 : offset.get(0).value() * scale, 1);
             paper.arrow(head.plus(0, ARROW + 5), head);
-            list(paper, head.plus(6, 9), Anchor.START, Stream.concat(loads.stream(), offset.stream()).toList());
+            list(
+                    paper,
+                    head.plus(6, 9),
+                    Anchor.START,
+                    Stream.concat(loads.stream(), offset.stream()).toList());
         }
     }
 
@@ -81,7 +92,10 @@ public record Loading(Working w) {
      */
     public static void pressure(Draughting paper, double x, double level, double atLevel, Step value) {
         double back = x - 2;
-        paper.area(Pen.FINE, Fill.DIAGRAM, List.of(at(back, 0), at(back - REACH, 0), at(back - REACH * atLevel, level), at(back, level)));
+        paper.area(
+                Pen.FINE,
+                Fill.DIAGRAM,
+                List.of(at(back, 0), at(back - REACH, 0), at(back - REACH * atLevel, level), at(back, level)));
         for (double y = 4; y < level - 2; y += LINE) {
             double reach = REACH * (1 + (atLevel - 1) * y / level);
             if (reach > 6) {

@@ -1,6 +1,5 @@
 package org.wythe.method.shared;
 
-import static org.wythe.calc.Draughting.at;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
@@ -8,13 +7,7 @@ import static org.wythe.method.shared.WallInputs.THICKNESS;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.wythe.calc.Draughting;
-import org.wythe.calc.Drawing;
-import org.wythe.calc.Drawing.Anchor;
-import org.wythe.calc.Drawing.Fill;
-import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Expr;
-import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;

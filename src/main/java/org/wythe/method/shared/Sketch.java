@@ -21,7 +21,14 @@ import org.wythe.schedule.Working;
  * @param length without one there is only the section
  * @param leaves their thicknesses, the inner first
  */
-public record Sketch(Working w, Optional<Step> length, Step height, Edges edges, int spans, List<Opening> openings, List<Step> leaves) {
+public record Sketch(
+        Working w,
+        Optional<Step> length,
+        Step height,
+        Edges edges,
+        int spans,
+        List<Opening> openings,
+        List<Step> leaves) {
     private static final double ACROSS = 290;
     private static final double UP = 112;
     private static final double UP_WITH_OPENINGS = 140;
@@ -97,8 +104,16 @@ public record Sketch(Working w, Optional<Step> length, Step height, Edges edges,
         cracks.accept(face);
         face.dimension(openings);
         new Loading(w).onTop(face);
-        lateral.flatMap(Lateral::depth).ifPresent(depth -> paper.line(Pen.WATER, face.point(0, depth.value()).plus(-6, 0), face.point(0, depth.value()).plus(face.width() + 6, 0)));
-        section(paper, Math.max(40, face.width()) + 100, Math.max(face.scale(), LEAST_SECTION / height.value()), lateral);
+        lateral.flatMap(Lateral::depth)
+                .ifPresent(depth -> paper.line(
+                        Pen.WATER,
+                        face.point(0, depth.value()).plus(-6, 0),
+                        face.point(0, depth.value()).plus(face.width() + 6, 0)));
+        section(
+                paper,
+                Math.max(40, face.width()) + 100,
+                Math.max(face.scale(), LEAST_SECTION / height.value()),
+                lateral);
         return paper.finish();
     }
 

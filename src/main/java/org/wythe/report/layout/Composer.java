@@ -65,7 +65,10 @@ final class Composer {
             case "contents" -> contents(block, width);
             case "space" -> List.of(Strip.of(Math.min(300, block.number("height", 10)), Ink.NONE));
             case "page-break" ->
-                List.of(block.has("first") ? Strip.FIRST_PAGE_BREAK : Strip.pageBreak(block.number("room", NEVER_ROOM)));
+                List.of(
+                        block.has("first")
+                                ? Strip.FIRST_PAGE_BREAK
+                                : Strip.pageBreak(block.number("room", NEVER_ROOM)));
             default -> throw block.misplaced();
         };
     }
@@ -92,7 +95,9 @@ final class Composer {
         List<Strip> lines = new ArrayList<>(paragraph(block, Style.BODY, width - 12));
         Style bullet = Style.BODY.under(block);
         lines.replaceAll(line -> line.indented(12));
-        lines.set(0, lines.get(0).overprinted((canvas, x, y) -> canvas.text("•", bullet, x + 3, y - 0.9 * bullet.size())));
+        lines.set(
+                0,
+                lines.get(0).overprinted((canvas, x, y) -> canvas.text("•", bullet, x + 3, y - 0.9 * bullet.size())));
         return spaced(2.5, lines);
     }
 

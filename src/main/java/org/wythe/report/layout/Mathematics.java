@@ -40,13 +40,18 @@ record Mathematics(Fonts fonts, Style style) {
 
     /** The width of the widest part of a formula that cannot break. */
     double widestPart(Typeset term) {
-        return chunks(term).stream().mapToDouble(chunk -> chunk.box.width()).max().orElse(0);
+        return chunks(term).stream()
+                .mapToDouble(chunk -> chunk.box.width())
+                .max()
+                .orElse(0);
     }
 
     /** A fraction or root that is wider than the line is written along it, so that it can break and need not shrink. */
     private Typeset unstacked(Typeset term, double width) {
         if (term instanceof Typeset.Sequence sequence) {
-            return new Typeset.Sequence(sequence.items().stream().map(item -> unstacked(item, width)).toList());
+            return new Typeset.Sequence(sequence.items().stream()
+                    .map(item -> unstacked(item, width))
+                    .toList());
         }
         if (term instanceof Typeset.Fenced fenced) {
             return new Typeset.Fenced(unstacked(fenced.content(), width), fenced.bars());
@@ -121,8 +126,12 @@ record Mathematics(Fonts fonts, Style style) {
             chunks.add(new Chunk(upright(","), NO_BREAK));
             chunks.add(new Chunk(Box.space(0.5 * em), 3 * depth - 2));
         } else if (term instanceof Typeset.Sign sign) {
-            chunks.add(sign.equals(Slashes.SLASH) ? new Chunk(upright(" / "), NO_BREAK) : new Chunk(
-                    upright(" " + sign.text() + " "), 3 * depth + (sign.text().equals("×") ? 1 : 0)));
+            chunks.add(
+                    sign.equals(Slashes.SLASH)
+                            ? new Chunk(upright(" / "), NO_BREAK)
+                            : new Chunk(
+                                    upright(" " + sign.text() + " "),
+                                    3 * depth + (sign.text().equals("×") ? 1 : 0)));
         } else {
             chunks.add(new Chunk(atom(term), NO_BREAK));
         }
@@ -160,8 +169,7 @@ record Mathematics(Fonts fonts, Style style) {
 
     /** Grey, so that the figures stand out. */
     private Box unit(String text) {
-        return Box.text(
-                fonts, " " + text, style.slanted(false).coloured(Style.GREY));
+        return Box.text(fonts, " " + text, style.slanted(false).coloured(Style.GREY));
     }
 
     private Style script() {

@@ -54,7 +54,9 @@ public final class Printer {
                 end++;
             }
             List<Strip> group = strips.subList(start, end);
-            double height = Strip.stack(group.stream().filter(strip -> !strip.isBreak()).toList()).height();
+            double height = Strip.stack(
+                            group.stream().filter(strip -> !strip.isBreak()).toList())
+                    .height();
             // A group that would leave most of a page empty is split instead.
             if (!atTop && y - height < floor() && height < 0.7 * (ceiling() - floor())) {
                 newPage();

@@ -50,7 +50,9 @@ final class Slashes {
     private static boolean isSimple(Typeset term) {
         return term instanceof Typeset.Symbol
                 || (term instanceof Typeset.Root root && isSimple(root.radicand()))
-                || (term instanceof Typeset.Amount amount && !amount.unit().contains("/") && !amount.figures().startsWith("−"));
+                || (term instanceof Typeset.Amount amount
+                        && !amount.unit().contains("/")
+                        && !amount.figures().startsWith("−"));
     }
 
     private static boolean endsTerm(Typeset item) {

@@ -52,10 +52,16 @@ final class StepLines {
         Strip best = Strip.stack(stacked);
         if (best.height() > TALLEST) {
             // A very long formula runs over the page.
-            stacked.set(0, stacked.get(0).overprinted(Strip.stack(source).indented(width - MARGIN + GUTTER).ink()));
+            stacked.set(
+                    0,
+                    stacked.get(0)
+                            .overprinted(Strip.stack(source)
+                                    .indented(width - MARGIN + GUTTER)
+                                    .ink()));
             return stacked;
         }
-        double widest = sides.stream().mapToDouble(mathematics::widestPart).max().orElse(0);
+        double widest =
+                sides.stream().mapToDouble(mathematics::widestPart).max().orElse(0);
         double toBeat = best.height() + 4;
         for (double tab : TABS) {
             if (widest + 45 < (1 - tab) * room) {

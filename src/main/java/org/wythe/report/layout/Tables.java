@@ -49,7 +49,12 @@ final class Tables {
         for (int r = 0; r < rows.size(); r++) {
             Element row = rows.get(r);
             boolean inHeader = row.has("head") && strips.size() == header.size();
-            boolean keeps = r < rows.size() - 1 && (row.has("head") || row.has("keep") || rows.size() <= KEPT_WHOLE || r < 2 || r >= rows.size() - 2);
+            boolean keeps = r < rows.size() - 1
+                    && (row.has("head")
+                            || row.has("keep")
+                            || rows.size() <= KEPT_WHOLE
+                            || r < 2
+                            || r >= rows.size() - 2);
             List<Strip> parts = row(slots.get(r));
             for (Strip part : parts) {
                 Strip strip = keeps && parts.size() == 1 ? part.keepingNext() : part;

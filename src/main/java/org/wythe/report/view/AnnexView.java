@@ -1,18 +1,17 @@
 package org.wythe.report.view;
 
-import java.util.function.Supplier;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Check;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Note;
 import org.wythe.calc.Source;
-import org.wythe.calc.Verdict;
 import org.wythe.grid.Cell;
 import org.wythe.report.layout.Exhibits;
 import org.wythe.results.Member;

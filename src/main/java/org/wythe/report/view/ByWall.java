@@ -37,13 +37,17 @@ public record ByWall(
 
     /** Working that is printed once, for the walls named. */
     public record Shared(
-            String number, String title, String walls, List<PassageView.Recall> recalled, List<PassageView.Line> lines) {}
+            String number,
+            String title,
+            String walls,
+            List<PassageView.Recall> recalled,
+            List<PassageView.Line> lines) {}
 
     /** A wall's pages: a sheet and working for its worst variant, and in full detail for the others after it. */
     public record Section(WallView wall, List<SheetView> sheets) {}
 
     static ByWall of(String letter, Schedule schedule, List<WallView> walls, Detail detail, Exhibits exhibits) {
-        Map<Calculation, List<Passage>> working = new IdentityHashMap<>();
+        IdentityHashMap<Calculation, List<Passage>> working = new IdentityHashMap<>();
         List<Map.Entry<Worked, List<Step>>> printed = new ArrayList<>();
         for (Member wall : schedule.members()) {
             for (Outcome outcome : shown(wall, detail)) {
@@ -51,9 +55,13 @@ public record ByWall(
                 List<Passage> passages = detail == Detail.SUMMARY || SheetView.isStopped(calculation)
                         ? List.of()
                         : Passage.of(calculation, detail == Detail.FULL);
-                Set<Step> steps = passages.stream().flatMap(passage -> passage.steps().stream()).collect(Collectors.toSet());
+                Set<Step> steps = passages.stream()
+                        .flatMap(passage -> passage.steps().stream())
+                        .collect(Collectors.toSet());
                 working.put(calculation, passages);
-                printed.add(Map.entry(new Worked(wall, outcome), calculation.steps().stream().filter(steps::contains).toList()));
+                printed.add(Map.entry(
+                        new Worked(wall, outcome),
+                        calculation.steps().stream().filter(steps::contains).toList()));
             }
         }
         SharedWorking shared = new SharedWorking(letter, schedule, printed, new StepBook(letter, exhibits));
@@ -64,7 +72,8 @@ public record ByWall(
             sections.add(new Section(
                     walls.get(sections.size()),
                     shown(wall, detail).stream()
-                            .map(outcome -> maker.sheet(wall, outcome, Objects.requireNonNull(working.get(outcome.calculation()))))
+                            .map(outcome -> maker.sheet(
+                                    wall, outcome, Objects.requireNonNull(working.get(outcome.calculation()))))
                             .toList()));
         }
         return new ByWall(
@@ -79,7 +88,11 @@ public record ByWall(
     private static List<Outcome> shown(Member wall, Detail detail) {
         Outcome worst = wall.governing();
         return detail == Detail.FULL
-                ? Stream.concat(Stream.of(worst), wall.outcomes().stream().filter(other -> !other.variant().equals(worst.variant()))).toList()
+                ? Stream.concat(
+                                Stream.of(worst),
+                                wall.outcomes().stream()
+                                        .filter(other -> !other.variant().equals(worst.variant())))
+                        .toList()
                 : List.of(worst);
     }
 

@@ -1,7 +1,5 @@
 package org.wythe.report.view;
 
-import org.wythe.calc.Passage;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,18 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Input;
 import org.wythe.calc.Origin;
+import org.wythe.calc.Passage;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.results.Schedule;
 import org.wythe.schedule.Column;
-import org.wythe.units.Numbers;
 
 /** Values side by side, in no more columns than fit across a page. */
 public record Comparison(List<String> columns, List<Parameter> rows) {
@@ -78,7 +77,9 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
                 .flatMap(step -> Stream.concat(Stream.of(step), step.needs().stream()))
                 .map(Step::key)
                 .collect(Collectors.toSet());
-        return wall.outcomes().size() > 2 * MOST_COLUMNS ? List.of() : ofVariants(wall, step -> printed.contains(step.key()));
+        return wall.outcomes().size() > 2 * MOST_COLUMNS
+                ? List.of()
+                : ofVariants(wall, step -> printed.contains(step.key()));
     }
 
     private static List<Comparison> ofVariants(Member wall, Predicate<Step> wanted) {
@@ -86,8 +87,8 @@ public record Comparison(List<String> columns, List<Parameter> rows) {
                 .filter(outcome -> !outcome.calculation().steps().isEmpty())
                 .toList();
         Map<String, List<Double>> values = new HashMap<>();
-        outcomes.forEach(outcome -> outcome.calculation()
-                .steps().stream().filter(wanted)
+        outcomes.forEach(outcome -> outcome.calculation().steps().stream()
+                .filter(wanted)
                 .forEach(step -> values.computeIfAbsent(step.key(), key -> new ArrayList<>())
                         .add(step.value())));
         values.values()

@@ -34,7 +34,9 @@ public record LeafView(String name, String description, List<ResultView.Value> s
 
     private static LeafView of(Calculation calculation, String name, boolean outer) {
         List<String> words = new ArrayList<>();
-        calculation.step(outer ? outer("Thickness") : "Thickness").ifPresent(step -> words.add(step.shown() + " thick"));
+        calculation
+                .step(outer ? outer("Thickness") : "Thickness")
+                .ifPresent(step -> words.add(step.shown() + " thick"));
         masonry(calculation, outer).ifPresent(input -> words.add(input.typed()));
         input(calculation, "Unit type", outer).ifPresent(input -> words.add(input.typed() + " units"));
         input(calculation, "Unit strength", outer).ifPresent(input -> words.add("unit strength " + input.typed()));
@@ -62,11 +64,14 @@ public record LeafView(String name, String description, List<ResultView.Value> s
     }
 
     private static boolean hasOwnMasonry(Calculation calculation) {
-        return named(calculation, outer("Masonry")).isPresent() || named(calculation, outer("Unit weight")).isPresent();
+        return named(calculation, outer("Masonry")).isPresent()
+                || named(calculation, outer("Unit weight")).isPresent();
     }
 
     private static Optional<Input> named(Calculation calculation, String name) {
-        return calculation.inputs().stream().filter(input -> input.name().equals(name)).findFirst();
+        return calculation.inputs().stream()
+                .filter(input -> input.name().equals(name))
+                .findFirst();
     }
 
     private static String outer(String name) {

@@ -1,6 +1,5 @@
 package org.wythe.report.view;
 
-import org.wythe.results.Layout;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import org.wythe.calc.Source;
 import org.wythe.grid.Problem;
 import org.wythe.report.layout.Exhibits;
 import org.wythe.results.Changes;
+import org.wythe.results.Layout;
 import org.wythe.results.Preamble;
 import org.wythe.results.Project;
 import org.wythe.results.Results;
@@ -43,7 +43,7 @@ public record PackView(
         boolean selfChecked,
         boolean embedded,
         @Nullable Changes changes,
- Prose prose) {
+        Prose prose) {
     /** Every annex's standards and other publications, each once. */
     public List<Source> sources() {
         return annexes.stream()
@@ -75,7 +75,7 @@ public record PackView(
                 subject.version(),
                 results.fingerprint(),
                 detail.name().toLowerCase(Locale.ROOT),
- layout.name().toLowerCase(Locale.ROOT),
+                layout.name().toLowerCase(Locale.ROOT),
                 exhibits.hasLogo(),
                 results.tally(),
                 results.problems(),
@@ -84,6 +84,6 @@ public record PackView(
                 project.isSelfChecked(),
                 !subject.attachments().isEmpty(),
                 subject.changes().orElse(null),
- new Prose(results.schedules().stream().map(Schedule::kind).toList()));
+                new Prose(results.schedules().stream().map(Schedule::kind).toList()));
     }
 }

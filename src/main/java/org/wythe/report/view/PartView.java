@@ -1,6 +1,5 @@
 package org.wythe.report.view;
 
-import org.wythe.calc.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,6 +17,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
 import org.wythe.calc.Topic;
+import org.wythe.calc.Verdict;
 import org.wythe.report.layout.Exhibits;
 import org.wythe.results.Schedule;
 
@@ -38,7 +38,8 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
     /** A table that a method made, and the walls that it is for. */
     public record TableView(String label, String caption, List<String> headers, List<List<String>> rows) {
         static TableView of(String label, Tabulation table, Detail detail) {
-            return new TableView(label, table.caption(), table.headers(), detail == Detail.FULL ? table.rows() : table.abridged());
+            return new TableView(
+                    label, table.caption(), table.headers(), detail == Detail.FULL ? table.rows() : table.abridged());
         }
 
         /** Columns of figures are set right, and those of words left. */
@@ -57,10 +58,14 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
     static PartView overall(Schedule schedule, Detail detail, Exhibits exhibits) {
         return new PartView(
                 List.of(),
-                (detail == Detail.SUMMARY ? List.<Figure>of() : schedule.figures()).stream()
-                        .map(figure -> new FigureView(exhibits.drawing(figure.drawing().get()), ALL, figure.caption()))
-                        .toList(),
-                schedule.tables().stream().map(table -> TableView.of(ALL, table, detail)).toList());
+                (detail == Detail.SUMMARY ? List.<Figure>of() : schedule.figures())
+                        .stream()
+                                .map(figure -> new FigureView(
+                                        exhibits.drawing(figure.drawing().get()), ALL, figure.caption()))
+                                .toList(),
+                schedule.tables().stream()
+                        .map(table -> TableView.of(ALL, table, detail))
+                        .toList());
     }
 
     static Map<String, PartView> all(Schedule schedule, Detail detail, StepBook book, Exhibits exhibits) {
@@ -131,8 +136,7 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
                                 .filter(table -> table.part() == part)
                                 .toList())
                 .stream()
-                .map(shared ->
-                        TableView.of(shared.label, shared.item, detail))
+                .map(shared -> TableView.of(shared.label, shared.item, detail))
                 .toList();
     }
 

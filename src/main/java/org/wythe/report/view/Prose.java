@@ -1,18 +1,15 @@
 package org.wythe.report.view;
 
-import java.util.stream.Stream;
 import freemarker.core.TemplateXMLOutputModel;
 import freemarker.core.XMLOutputFormat;
 import freemarker.template.TemplateModelException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.wythe.calc.Term;
+import java.util.stream.Stream;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.NumberColumn;
 

@@ -1,15 +1,15 @@
 package org.wythe.report.view;
 
-import org.wythe.calc.Rounding;
-import org.wythe.calc.Unused;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.Note;
+import org.wythe.calc.Rounding;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
+import org.wythe.calc.Unused;
 import org.wythe.calc.Verdict;
 import org.wythe.results.Outcome;
 import org.wythe.units.Numbers;
@@ -85,7 +85,7 @@ public record ResultView(
                     Double.isFinite(utilisation) ? Numbers.utilisation(utilisation) : "no capacity",
                     Numbers.utilisation(Math.min(2, utilisation)),
                     check.verdict(),
- check.loadCase());
+                    check.loadCase());
         }
     }
 
@@ -102,6 +102,8 @@ public record ResultView(
                         : calculation.checks().stream().map(CheckView::of).toList(),
                 calculation.findings().stream().map(Value::of).toList(),
                 calculation.texts(Note.Type.CONCLUSION),
- calculation.caveats(), calculation.strengthBehindLimit().map(CheckView::of).orElse(null), calculation.unused());
+                calculation.caveats(),
+                calculation.strengthBehindLimit().map(CheckView::of).orElse(null),
+                calculation.unused());
     }
 }

@@ -36,7 +36,7 @@ final class SharedWorking {
     private final StepBook book;
     private final Set<String> siteColumns;
     private final Map<List<Integer>, Set<Cell>> usersOfRuns = new HashMap<>();
-    private final Map<Calculation, Set<String>> lifted = new IdentityHashMap<>();
+    private final IdentityHashMap<Calculation, Set<String>> lifted = new IdentityHashMap<>();
     private final List<Group> groups = new ArrayList<>();
     private final Map<Integer, Integer> homes = new HashMap<>();
     private final List<ByWall.Shared> sections = new ArrayList<>();
@@ -52,13 +52,15 @@ final class SharedWorking {
                 .filter(column -> column.declaration().home() == Home.SITES)
                 .map(Column::key)
                 .collect(Collectors.toSet());
-        printed.forEach(each -> actionRuns(each.getValue()).forEach(run -> usersOfRuns
-                .computeIfAbsent(identities(run), key -> new HashSet<>())
-                .add(each.getKey().wall().key())));
+        printed.forEach(each -> actionRuns(each.getValue())
+                .forEach(run -> usersOfRuns
+                        .computeIfAbsent(identities(run), key -> new HashSet<>())
+                        .add(each.getKey().wall().key())));
         List<Topic> topics = schedule.topics();
         printed.forEach(each -> lift(each.getKey(), each.getValue(), topics));
         groups.sort(Comparator.comparingInt(Group::rank));
-        this.actions = (int) groups.stream().filter(group -> group.rank < topics.size()).count();
+        this.actions = (int)
+                groups.stream().filter(group -> group.rank < topics.size()).count();
         for (Group group : groups) {
             int index = sections.size();
             print(group, index < actions ? letter + "2." + (index + 1) : letter + "3." + (index - actions + 1));
@@ -110,7 +112,9 @@ final class SharedWorking {
                     && step.needs().stream().allMatch(need -> isInput(need) || earlier.contains(need.key()))) {
                 keys.add(step.key());
                 earlier.add(step.key());
-                int rank = material ? topics.size() + (isOuter(step) ? 1 : 0) : topics.indexOf(step.term().topic());
+                int rank = material
+                        ? topics.size() + (isOuter(step) ? 1 : 0)
+                        : topics.indexOf(step.term().topic());
                 byRank.computeIfAbsent(rank, key -> new ArrayList<>()).add(step);
             }
         }
@@ -118,8 +122,12 @@ final class SharedWorking {
         byRank.forEach((rank, own) -> {
             boolean outer = rank > topics.size();
             String title = rank < topics.size() ? topics.get(rank).title() : masonry(calculation, outer);
-            join(new Group(title, outer, Math.min(rank, topics.size()), new LinkedHashMap<>(), new LinkedHashSet<>()),
-                    calculation.leadingTo(own).stream().filter(step -> !isInput(step)).toList(),
+            join(
+                    new Group(
+                            title, outer, Math.min(rank, topics.size()), new LinkedHashMap<>(), new LinkedHashSet<>()),
+                    calculation.leadingTo(own).stream()
+                            .filter(step -> !isInput(step))
+                            .toList(),
                     worked.wall().label());
         });
     }
@@ -151,7 +159,8 @@ final class SharedWorking {
         Group group = groups.stream()
                 .filter(other -> other.title.equals(like.title) && other.outer == like.outer && other.rank == like.rank)
                 .filter(other -> steps.stream()
-                        .allMatch(step -> book.identity(other.steps.getOrDefault(step.key(), step)) == book.identity(step)))
+                        .allMatch(step ->
+                                book.identity(other.steps.getOrDefault(step.key(), step)) == book.identity(step)))
                 .findFirst()
                 .orElse(like);
         if (group.walls.isEmpty()) {
@@ -170,7 +179,8 @@ final class SharedWorking {
                 .map(Step::key)
                 .collect(Collectors.toSet());
         List<PassageView.Recall> recalled = recall(group.steps.values().stream()
-                .filter(step -> !fresh.contains(step) && (fresh.isEmpty() || isMaterial(step) || named.contains(step.key())))
+                .filter(step ->
+                        !fresh.contains(step) && (fresh.isEmpty() || isMaterial(step) || named.contains(step.key())))
                 .toList());
         fresh.forEach(step -> homes.put(book.identity(step), sections.size()));
         sections.add(new ByWall.Shared(
@@ -178,7 +188,9 @@ final class SharedWorking {
                 group.title + (group.outer ? OUTER : ""),
                 Names.brief(List.copyOf(group.walls)),
                 recalled,
-                fresh.stream().map(step -> PassageView.Line.of(step, book.exhibits())).toList()));
+                fresh.stream()
+                        .map(step -> PassageView.Line.of(step, book.exhibits()))
+                        .toList()));
     }
 
     private List<Integer> identities(List<Step> run) {

@@ -1,6 +1,5 @@
 package org.wythe.report.view;
 
-import org.wythe.schedule.NumberColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +27,7 @@ import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
+import org.wythe.schedule.NumberColumn;
 import org.wythe.units.Unit;
 
 /** Makes the sheets of one annex. */
@@ -62,28 +62,45 @@ final class SheetMaker {
                 .filter(Figure::coversSketch)
                 .findFirst()
                 .map(List::of)
-                .orElse(figures.stream().filter(figure -> figure.part() == Part.INTRODUCTION).toList());
+                .orElse(figures.stream()
+                        .filter(figure -> figure.part() == Part.INTRODUCTION)
+                        .toList());
         boolean worked = !passages.isEmpty();
         return new SheetView(
                 ResultView.of(outcome),
-                Stream.of(Note.Type.ERROR, Note.Type.OUTSIDE_METHOD).flatMap(type -> calculation.texts(type).stream()).toList(),
+                Stream.of(Note.Type.ERROR, Note.Type.OUTSIDE_METHOD)
+                        .flatMap(type -> calculation.texts(type).stream())
+                        .toList(),
                 sketches.stream().map(this::view).toList(),
                 stopped ? List.of() : LeafView.of(calculation),
-                tables.stream().filter(table -> table.part() == Part.INTRODUCTION).map(this::view).toList(),
+                tables.stream()
+                        .filter(table -> table.part() == Part.INTRODUCTION)
+                        .map(this::view)
+                        .toList(),
                 inputs(calculation),
                 warnings(wall, outcome),
                 stopped ? List.of() : toConfirm(calculation),
                 stopped ? List.of() : calculation.texts(Note.Type.NOT_CHECKED),
-                stopped ? List.of() : SheetView.Assumption.all(calculation).stream().filter(each -> !common.contains(each)).toList(),
+                stopped
+                        ? List.of()
+                        : SheetView.Assumption.all(calculation).stream()
+                                .filter(each -> !common.contains(each))
+                                .toList(),
                 recalled(calculation, passages),
-                passages.stream().flatMap(passage -> view(calculation, passage).stream()).toList(),
+                passages.stream()
+                        .flatMap(passage -> view(calculation, passage).stream())
+                        .toList(),
                 new PartView(
                         List.of(),
                         figures.stream()
-                                .filter(figure -> worked && figure.part() != Part.INTRODUCTION && !sketches.contains(figure))
+                                .filter(figure ->
+                                        worked && figure.part() != Part.INTRODUCTION && !sketches.contains(figure))
                                 .map(this::view)
                                 .toList(),
-                        tables.stream().filter(table -> worked && table.part() != Part.INTRODUCTION).map(this::view).toList()),
+                        tables.stream()
+                                .filter(table -> worked && table.part() != Part.INTRODUCTION)
+                                .map(this::view)
+                                .toList()),
                 worked && detail == Detail.STANDARD ? Comparison.ofVariants(wall, passages) : List.of());
     }
 
@@ -103,13 +120,16 @@ final class SheetMaker {
         Check check = passage.check();
         return lines.isEmpty() && check == null
                 ? Optional.empty()
-                : Optional.of(new PassageView(passage.title(), lines, check == null ? null : ResultView.CheckView.of(check)));
+                : Optional.of(
+                        new PassageView(passage.title(), lines, check == null ? null : ResultView.CheckView.of(check)));
     }
 
     private List<PassageView.Recall> recalled(Calculation calculation, List<Passage> passages) {
         Set<Step> named = new HashSet<>(passages.isEmpty() ? List.of() : calculation.answers());
         for (Passage passage : passages) {
-            passage.steps().stream().filter(step -> !shared.isLifted(calculation, step)).forEach(step -> named.addAll(step.needs()));
+            passage.steps().stream()
+                    .filter(step -> !shared.isLifted(calculation, step))
+                    .forEach(step -> named.addAll(step.needs()));
             Check check = passage.check();
             if (check != null) {
                 named.addAll(List.of(check.action(), check.capacity()));
@@ -121,7 +141,8 @@ final class SheetMaker {
     }
 
     private List<SheetView.Echo> inputs(Calculation calculation) {
-        Set<String> unused = calculation.unused().stream().map(cell -> cell.column()).collect(Collectors.toSet());
+        Set<String> unused =
+                calculation.unused().stream().map(cell -> cell.column()).collect(Collectors.toSet());
         return calculation.inputs().stream()
                 .filter(input -> !unused.contains(input.name()))
                 .sorted(Comparator.comparingInt(input -> order.getOrDefault(input.name(), order.size())))
@@ -147,7 +168,9 @@ final class SheetMaker {
     private static boolean isConverted(String typed, Unit unit) {
         return unit == Unit.RATIO
                 ? typed.endsWith("%")
-                : unit.alternative(typed.replaceFirst("^[-+\\d.,\\s]+", "")).filter(unit::equals).isEmpty();
+                : unit.alternative(typed.replaceFirst("^[-+\\d.,\\s]+", ""))
+                        .filter(unit::equals)
+                        .isEmpty();
     }
 
     /** Where only one variant has a sheet, it carries what the others warn of too. */
@@ -157,7 +180,8 @@ final class SheetMaker {
         for (Outcome outcome : detail == Detail.FULL ? List.<Outcome>of() : wall.outcomes()) {
             warnings(outcome.calculation()).stream()
                     .filter(text -> !warnings.contains(text))
-                    .forEach(text -> others.computeIfAbsent(text, key -> new ArrayList<>()).add(outcome.variant()));
+                    .forEach(text -> others.computeIfAbsent(text, key -> new ArrayList<>())
+                            .add(outcome.variant()));
         }
         others.entrySet().stream()
                 .limit(Comparison.MOST_COLUMNS)
@@ -170,16 +194,22 @@ final class SheetMaker {
 
     private static List<String> warnings(Calculation calculation) {
         return calculation.notes().stream()
-                .filter(note -> note.type() == Note.Type.WARNING || !note.brief().isEmpty())
+                .filter(note ->
+                        note.type() == Note.Type.WARNING || !note.brief().isEmpty())
                 .map(Note::text)
                 .toList();
     }
 
     private static List<String> toConfirm(Calculation calculation) {
         Map<String, List<String>> byPlace = new LinkedHashMap<>();
-        calculation.unconfirmed().forEach(step -> byPlace
-                .computeIfAbsent(step.derivation().citation().toString(), key -> new ArrayList<>())
-                .add(Prose.isKey(step.key()) ? step.key() : "the " + step.term().meaning()));
+        calculation
+                .unconfirmed()
+                .forEach(step -> byPlace.computeIfAbsent(
+                                step.derivation().citation().toString(), key -> new ArrayList<>())
+                        .add(
+                                Prose.isKey(step.key())
+                                        ? step.key()
+                                        : "the " + step.term().meaning()));
         return byPlace.entrySet().stream()
                 .map(place -> String.join(", ", place.getValue()) + " (" + place.getKey() + ")")
                 .toList();

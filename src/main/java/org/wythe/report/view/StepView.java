@@ -1,11 +1,10 @@
 package org.wythe.report.view;
 
-import org.wythe.calc.Typeset;
 import java.util.List;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Step;
+import org.wythe.calc.Typeset;
 import org.wythe.calc.Typesetter;
-import org.wythe.units.Quantity;
 
 /** A step of the working. Its "where" list is made on demand, when every step has its number. */
 public final class StepView {

@@ -1,7 +1,7 @@
 package org.wythe.report.view;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import org.wythe.calc.Verdict;
 import org.wythe.results.Member;
 import org.wythe.results.Schedule;
@@ -43,7 +43,10 @@ public record WallView(
                 wall.outcomes().stream()
                         .filter(outcome -> outcome.calculation().verdict() == Verdict.SUITABLE)
                         .count(),
-                results.stream().flatMap(result -> result.caveats().stream()).distinct().toList(),
- new Lazy<>(() -> detail == Detail.STANDARD ? Comparison.ofVariants(wall) : List.of()));
+                results.stream()
+                        .flatMap(result -> result.caveats().stream())
+                        .distinct()
+                        .toList(),
+                new Lazy<>(() -> detail == Detail.STANDARD ? Comparison.ofVariants(wall) : List.of()));
     }
 }

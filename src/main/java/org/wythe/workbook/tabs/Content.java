@@ -1,9 +1,9 @@
 package org.wythe.workbook.tabs;
 
-import org.wythe.calc.Check;
-import org.wythe.calc.Calculation;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wythe.calc.Calculation;
+import org.wythe.calc.Check;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Verdict;
@@ -53,7 +53,8 @@ public record Content(@Nullable Object value, String formula, Look look, String 
     /** Live, from the cell of the greatest utilisation. */
     static Content verdict(Calculation calculation, String worst) {
         return verdict(calculation.verdict())
-                .computedBy("IF(AND(ISNUMBER(" + worst + ")," + worst + "<=1),\"" + Verdict.SUITABLE.label() + "\",\"" + Verdict.NOT_SUITABLE.label() + "\")");
+                .computedBy("IF(AND(ISNUMBER(" + worst + ")," + worst + "<=1),\"" + Verdict.SUITABLE.label() + "\",\""
+                        + Verdict.NOT_SUITABLE.label() + "\")");
     }
 
     static Content number(Step step, Look look) {
@@ -75,13 +76,15 @@ public record Content(@Nullable Object value, String formula, Look look, String 
     static Content utilisation(Check check, Function<Step, String> cellOf) {
         String capacity = cellOf.apply(check.capacity());
         return utilisation(check.utilisation(), Look.NUMBER)
-                .computedBy("IF(" + capacity + ">0," + cellOf.apply(check.action()) + "/" + capacity + ",\"" + NO_CAPACITY + "\")");
+                .computedBy("IF(" + capacity + ">0," + cellOf.apply(check.action()) + "/" + capacity + ",\""
+                        + NO_CAPACITY + "\")");
     }
 
     /** The greatest utilisation, live, from the cells of all the checks. */
     static Content utilisation(Calculation calculation, String cells) {
         return utilisation(calculation.utilisation(), Look.NUMBER)
-                .computedBy("IF(COUNT(" + cells + ")=" + calculation.checks().size() + ",MAX(" + cells + "),\"" + NO_CAPACITY + "\")");
+                .computedBy("IF(COUNT(" + cells + ")=" + calculation.checks().size() + ",MAX(" + cells + "),\""
+                        + NO_CAPACITY + "\")");
     }
 
     static String quoted(String sheet) {

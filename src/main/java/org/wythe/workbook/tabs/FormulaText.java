@@ -36,7 +36,8 @@ final class FormulaText {
             return fenced.bars() ? "|" + of(fenced.content()) + "|" : "(" + of(fenced.content()) + ")";
         }
         Typeset.Sequence sequence = (Typeset.Sequence) term;
-        boolean multiplies = sequence.items().contains(Typeset.Sign.BESIDE) || sequence.items().contains(new Typeset.Sign("×"));
+        boolean multiplies = sequence.items().contains(Typeset.Sign.BESIDE)
+                || sequence.items().contains(new Typeset.Sign("×"));
         return sequence.items().stream()
                 .map(item -> multiplies && item instanceof Typeset.Fraction ? whole(item) : of(item))
                 .collect(Collectors.joining());

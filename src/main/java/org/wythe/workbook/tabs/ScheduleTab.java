@@ -1,17 +1,17 @@
 package org.wythe.workbook.tabs;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.wythe.calc.Unused;
-import org.wythe.grid.Names;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.Note;
 import org.wythe.calc.Step;
+import org.wythe.calc.Unused;
+import org.wythe.grid.Names;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.results.Schedule;
@@ -81,7 +81,8 @@ final class ScheduleTab {
                 Content.text(check.action().term().unit().printed()),
                 Content.utilisation(check.utilisation(), Look.NUMBER),
                 Content.verdict(check.verdict()),
-                Content.text(named(check.action()) + " against " + named(check.capacity()) + (check.loadCase().isEmpty() ? "" : " under " + check.loadCase()) + ", " + check.citation()));
+                Content.text(named(check.action()) + " against " + named(check.capacity())
+                        + (check.loadCase().isEmpty() ? "" : " under " + check.loadCase()) + ", " + check.citation()));
     }
 
     private static String named(Step step) {
@@ -125,15 +126,22 @@ final class ScheduleTab {
         tab.headers(List.of("ID", "Variant", "Column", "Entered", "Cell"));
         for (Member wall : schedule.members()) {
             Map<Unused, List<String>> variants = new LinkedHashMap<>();
-            wall.outcomes().forEach(outcome -> outcome.calculation().unused()
-                    .forEach(cell -> variants.computeIfAbsent(cell, key -> new ArrayList<>()).add(outcome.variant())));
+            wall.outcomes()
+                    .forEach(outcome -> outcome.calculation()
+                            .unused()
+                            .forEach(cell -> variants.computeIfAbsent(cell, key -> new ArrayList<>())
+                                    .add(outcome.variant())));
             variants.forEach((cell, some) -> tab.row(List.of(
                     Content.link(wall),
                     Content.text(some.size() == wall.outcomes().size() ? "" : Names.brief(some)),
                     Content.text(cell.column()),
                     Content.text(cell.typed()),
-                    Content.link(cell.place().toString(), cell.place().sheet(), cell.place().cell()),
-                    Content.text(" " + cell.reason(), cell.why() == Unused.Why.NOT_COVERED ? Look.CAUTION : Look.NOTE))));
+                    Content.link(
+                            cell.place().toString(),
+                            cell.place().sheet(),
+                            cell.place().cell()),
+                    Content.text(
+                            " " + cell.reason(), cell.why() == Unused.Why.NOT_COVERED ? Look.CAUTION : Look.NOTE))));
         }
     }
 

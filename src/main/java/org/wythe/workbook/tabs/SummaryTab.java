@@ -1,7 +1,6 @@
 package org.wythe.workbook.tabs;
 
 import java.util.ArrayList;
-import org.wythe.units.Numbers;
 import java.util.List;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
@@ -10,6 +9,7 @@ import org.wythe.results.Outcome;
 import org.wythe.results.Project;
 import org.wythe.results.Results;
 import org.wythe.results.Schedule;
+import org.wythe.units.Numbers;
 
 /** A line for each calculation: its verdict, what governs it and what to look out for. */
 final class SummaryTab {
@@ -48,8 +48,10 @@ final class SummaryTab {
                 Content.verdict(calculation.verdict()),
                 Content.utilisation(calculation.utilisation(), Look.NUMBER),
                 Content.text(calculation.reason()
-                        + calculation.strengthBehindLimit()
-                                .map(check -> ". Strength: " + Numbers.utilisation(check.utilisation()) + " (" + check.name() + ")")
+                        + calculation
+                                .strengthBehindLimit()
+                                .map(check -> ". Strength: " + Numbers.utilisation(check.utilisation()) + " ("
+                                        + check.name() + ")")
                                 .orElse("")),
                 Content.text(calculation.findingsText()),
                 Content.text(String.join("; ", cautions)));

@@ -46,7 +46,9 @@ final class WallByWallTab {
         }
         if (left > 0) {
             working.tab.gap();
-            working.tab.line("This sheet stops here. The other " + left + " walls are on the Working sheets of their kinds.", Look.ALERT);
+            working.tab.line(
+                    "This sheet stops here. The other " + left + " walls are on the Working sheets of their kinds.",
+                    Look.ALERT);
         }
         return working.tab.finish(name, Tab.Use.STEPS, WIDTHS);
     }
@@ -72,8 +74,16 @@ final class WallByWallTab {
         }
         calculation.inputs().stream()
                 .filter(input -> !input.numeric())
-                .forEach(input -> row(input.name(), "", "", Content.text(input.typed(), Look.of(input.origin())), "", input.source()));
-        calculation.steps().stream().filter(step -> step.term().topic().equals(Topic.INPUTS)).forEach(this::step);
+                .forEach(input -> row(
+                        input.name(),
+                        "",
+                        "",
+                        Content.text(input.typed(), Look.of(input.origin())),
+                        "",
+                        input.source()));
+        calculation.steps().stream()
+                .filter(step -> step.term().topic().equals(Topic.INPUTS))
+                .forEach(this::step);
         List<String> utilisations = new ArrayList<>();
         for (Passage passage : Passage.of(calculation, true)) {
             Check check = passage.check();
@@ -84,7 +94,8 @@ final class WallByWallTab {
                 row(
                         "Utilisation",
                         "",
-                        check.action().term().symbol() + " / " + check.capacity().term().symbol(),
+                        check.action().term().symbol() + " / "
+                                + check.capacity().term().symbol(),
                         Content.utilisation(check, this::cell),
                         "",
                         check.citation().toString());
@@ -98,7 +109,13 @@ final class WallByWallTab {
         Content verdict = Content.verdict(calculation.verdict());
         if (!utilisations.isEmpty()) {
             verdict = Content.verdict(calculation, VALUES + tab.nextRow());
-            row("Greatest utilisation", "", "", Content.utilisation(calculation, String.join(",", utilisations)), "", "");
+            row(
+                    "Greatest utilisation",
+                    "",
+                    "",
+                    Content.utilisation(calculation, String.join(",", utilisations)),
+                    "",
+                    "");
         }
         row("Verdict", "", calculation.reason(), verdict, "", "");
     }
@@ -110,12 +127,15 @@ final class WallByWallTab {
         String basis = step.derivation().basis();
         cells.put(step.key(), VALUES + tab.nextRow());
         row(
-                Character.toUpperCase(meaning.charAt(0)) + meaning.substring(1) + (live && !basis.isEmpty() ? " (" + basis + ")" : ""),
+                Character.toUpperCase(meaning.charAt(0))
+                        + meaning.substring(1)
+                        + (live && !basis.isEmpty() ? " (" + basis + ")" : ""),
                 step.term().symbol(),
                 live ? FormulaText.of(Typesetter.symbols(step)) : basis,
                 live ? value.computedBy(ExcelFormula.of(step, this::cell)) : value,
                 step.term().unit().printed(),
-                (step.origin() == Origin.GIVEN ? "Given in " : "") + step.derivation().citation());
+                (step.origin() == Origin.GIVEN ? "Given in " : "")
+                        + step.derivation().citation());
     }
 
     private String cell(Step step) {
@@ -123,10 +143,18 @@ final class WallByWallTab {
     }
 
     private void group(String title) {
-        tab.row(Stream.of(title, "", "", "", "", "").map(text -> Content.text(text, Look.GROUP)).toList());
+        tab.row(Stream.of(title, "", "", "", "", "")
+                .map(text -> Content.text(text, Look.GROUP))
+                .toList());
     }
 
     private void row(String what, String symbol, String formula, Content value, String unit, String source) {
-        tab.row(List.of(Content.text(what), Content.text(symbol), Content.text(formula), value, Content.text(unit), Content.text(source)));
+        tab.row(List.of(
+                Content.text(what),
+                Content.text(symbol),
+                Content.text(formula),
+                value,
+                Content.text(unit),
+                Content.text(source)));
     }
 }

@@ -17,7 +17,6 @@ import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
 import org.wythe.calc.Topic;
-import org.wythe.calc.Verdict;
 import org.wythe.grid.Cell;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
@@ -124,7 +123,8 @@ final class WorkingTab {
             for (Check check : calculation.checks()) {
                 cells[firstCheck + checks.indexOf(check.name())] = Content.utilisation(check, cellOf);
             }
-            cells[3] = Content.utilisation(calculation, address(firstCheck, row) + ":" + address(cells.length - 1, row));
+            cells[3] =
+                    Content.utilisation(calculation, address(firstCheck, row) + ":" + address(cells.length - 1, row));
             cells[2] = Content.verdict(calculation, address(3, row));
         }
         tab.row(List.of(cells));

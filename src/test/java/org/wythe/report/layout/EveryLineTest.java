@@ -52,19 +52,28 @@ class EveryLineTest {
                 assertThat(number(form)).as("%s", step).isCloseTo(printed, within(thirdFigure(printed)));
             }
             Unit own = step.term().unit();
-            Unit keyed = own.alternatives().stream().filter(unit -> unit.printed().equals(outcome.unit())).findFirst().orElseThrow();
+            Unit keyed = own.alternatives().stream()
+                    .filter(unit -> unit.printed().equals(outcome.unit()))
+                    .findFirst()
+                    .orElseThrow();
             double result = number(Typesetter.result(step));
-            assertThat(own.fromSi(keyed.toSi(printed))).as("%s", step).isCloseTo(result, within(0.01 * Math.abs(result) + 1e-12));
+            assertThat(own.fromSi(keyed.toSi(printed)))
+                    .as("%s", step)
+                    .isCloseTo(result, within(0.01 * Math.abs(result) + 1e-12));
         }
     }
 
     @Test
     void everyComparisonGivesItsUtilisationAndVerdict() {
-        for (Check check : calculations().stream().flatMap(calculation -> calculation.checks().stream()).toList()) {
+        for (Check check : calculations().stream()
+                .flatMap(calculation -> calculation.checks().stream())
+                .toList()) {
             Rounding rounding = Rounding.toCompare(check);
             if (Double.isFinite(check.utilisation())) {
-                double redone = rounding.of(check.action()).doubleValue() / rounding.of(check.capacity()).doubleValue();
-                assertThat(redone).isCloseTo(Double.parseDouble(Numbers.utilisation(check.utilisation())), within(0.01));
+                double redone = rounding.of(check.action()).doubleValue()
+                        / rounding.of(check.capacity()).doubleValue();
+                assertThat(redone)
+                        .isCloseTo(Double.parseDouble(Numbers.utilisation(check.utilisation())), within(0.01));
                 assertThat(redone > 1).isEqualTo(check.verdict().isAdverse());
             }
         }
@@ -74,23 +83,36 @@ class EveryLineTest {
     void noStepNeedsALaterOneAndEachSubjectIsWorkedAtItsWorst() {
         for (Calculation calculation : calculations()) {
             Set<String> known = new HashSet<>();
-            calculation.steps().stream().filter(step -> step.term().topic().equals(Topic.INPUTS)).forEach(step -> known.add(step.key()));
+            calculation.steps().stream()
+                    .filter(step -> step.term().topic().equals(Topic.INPUTS))
+                    .forEach(step -> known.add(step.key()));
             for (Passage passage : Passage.of(calculation, false)) {
                 for (Step step : passage.steps()) {
-                    assertThat(known).containsAll(step.needs().stream().map(Step::key).toList()).doesNotContain(step.key());
+                    assertThat(known)
+                            .containsAll(step.needs().stream().map(Step::key).toList())
+                            .doesNotContain(step.key());
                     known.add(step.key());
                 }
                 Check check = passage.check();
                 if (check != null) {
-                    assertThat(known).contains(check.action().key(), check.capacity().key());
-                    assertThat(calculation.checks()).noneMatch(other -> other.subject().equals(check.subject()) && other.utilisation() > check.utilisation());
+                    assertThat(known)
+                            .contains(check.action().key(), check.capacity().key());
+                    assertThat(calculation.checks())
+                            .noneMatch(other -> other.subject().equals(check.subject())
+                                    && other.utilisation() > check.utilisation());
                 }
             }
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"D_safe, 0.62489, 0.624 m", "s_max, 1.2399, 1.23 m", "t_min, 0.10101, 0.102 m", "h_ef, 2.0949, 2.09 m", "h_ef, 2.0951, 2.1 m"})
+    @CsvSource({
+        "D_safe, 0.62489, 0.624 m",
+        "s_max, 1.2399, 1.23 m",
+        "t_min, 0.10101, 0.102 m",
+        "h_ef, 2.0949, 2.09 m",
+        "h_ef, 2.0951, 2.1 m"
+    })
     void limitsAreRoundedToTheSafeSide(String key, double metres, String printed) {
         assertThat(worked(key, Expr.of(metres, Unit.M)).shown()).isEqualTo(printed);
     }
@@ -104,7 +126,11 @@ class EveryLineTest {
 
     @Test
     void aNarrowFailureIsNotPrintedAsATie() {
-        Check check = new Check("Bending", worked("a", Expr.of(2.0004, Unit.M)), worked("c", Expr.of(2.0001, Unit.M)), Citation.STATICS);
+        Check check = new Check(
+                "Bending",
+                worked("a", Expr.of(2.0004, Unit.M)),
+                worked("c", Expr.of(2.0001, Unit.M)),
+                Citation.STATICS);
         Rounding rounding = Rounding.toCompare(check);
         assertThat(rounding.of(check.action())).isGreaterThan(rounding.of(check.capacity()));
     }

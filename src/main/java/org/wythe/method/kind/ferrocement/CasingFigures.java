@@ -1,6 +1,5 @@
 package org.wythe.method.kind.ferrocement;
 
-import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Draughting.at;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
@@ -19,6 +18,7 @@ import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Part;
 import org.wythe.calc.Plot;
 import org.wythe.calc.Step;
+import org.wythe.method.shared.Loading;
 import org.wythe.schedule.Working;
 import org.wythe.units.Numbers;
 
@@ -78,7 +78,9 @@ final class CasingFigures {
         paper.dimension(at(0, top), at(casing, top), 8, sizes.get(1));
         List<Step> loads = loading.all(Design.LOAD.key());
         if (!loads.isEmpty()) {
-            double x = casing + core / 2 + loading.first("Eccentricity").map(Step::value).orElse(0.0) * scale;
+            double x = casing
+                    + core / 2
+                    + loading.first("Eccentricity").map(Step::value).orElse(0.0) * scale;
             paper.arrow(at(x, top + 26), at(x, top));
             Loading.list(paper, at(x + 6, top + 10), Anchor.START, loading.all(Design.LOAD.key(), "Eccentricity"));
         }

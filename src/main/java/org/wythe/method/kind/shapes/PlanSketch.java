@@ -1,16 +1,16 @@
 package org.wythe.method.kind.shapes;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Draughting.at;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
 import org.wythe.calc.Drawing.Anchor;
 import org.wythe.calc.Drawing.Fill;
 import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Part;
+import org.wythe.method.shared.Loading;
 import org.wythe.schedule.Working;
 
 /** A plan, drawn to scale and dimensioned. */
@@ -31,8 +31,13 @@ final class PlanSketch {
         paper.place(bare, 0, 0);
         List<Drawing.Point> outline = bare.paths().get(0).points();
         double right = outline.stream().mapToDouble(Drawing.Point::x).max().orElse(0);
-        double y = 8 + Stream.concat(bare.paths().stream().flatMap(path -> path.points().stream()), bare.labels().stream().map(Drawing.Label::at))
-                .mapToDouble(Drawing.Point::y).max().orElse(0);
+        double y = 8
+                + Stream.concat(
+                                bare.paths().stream().flatMap(path -> path.points().stream()),
+                                bare.labels().stream().map(Drawing.Label::at))
+                        .mapToDouble(Drawing.Point::y)
+                        .max()
+                        .orElse(0);
         loading.first("p").ifPresent(pressure -> {
             paper.line(Pen.FINE, at(0, y + 13), at(right, y + 13));
             for (int i = 0; i <= ARROWS; i++) {
@@ -40,7 +45,11 @@ final class PlanSketch {
             }
             paper.value(at(right + 6, y + 7), Anchor.START, pressure);
         });
-        Loading.list(paper, at(-12, y), Anchor.END, loading.all("Height", "Dead load", "Live load", "Top force", "Post-tension"));
+        Loading.list(
+                paper,
+                at(-12, y),
+                Anchor.END,
+                loading.all("Height", "Dead load", "Live load", "Top force", "Post-tension"));
         return paper.finish();
     }
 

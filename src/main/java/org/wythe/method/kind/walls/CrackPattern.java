@@ -1,21 +1,13 @@
 package org.wythe.method.kind.walls;
 
-import java.util.Optional;
-import static org.wythe.calc.Draughting.at;
-
 import java.util.List;
-import java.util.stream.Stream;
-import org.wythe.calc.Draughting;
-import org.wythe.calc.Drawing;
-import org.wythe.calc.Drawing.Anchor;
+import java.util.Optional;
 import org.wythe.calc.Drawing.Pen;
-import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Elevation;
 import org.wythe.method.shared.Gap;
 import org.wythe.method.shared.WallInputs;
-import org.wythe.method.standard.as3700.Bending;
 import org.wythe.method.standard.as3700.TwoWayBending;
 import org.wythe.schedule.Working;
 
@@ -23,11 +15,14 @@ import org.wythe.schedule.Working;
 record CrackPattern(Layout layout, Step length, Step height, double slope) {
     static void add(Working w, Layout layout) {
         w.taken(TwoWayBending.SLOPE).ifPresent(slope -> {
-            CrackPattern pattern = new CrackPattern(layout, w.input(WallInputs.LENGTH), w.input(WallInputs.HEIGHT), slope.value());
-            WallSketch.of(w, layout).addCracked(
-                    "elevation and section. Of the assumed cracks, sloping ones carry M_cd, vertical ones and fixed sides M_ch, and level ones nothing.",
-                    Optional.empty(),
-                    pattern::draw);
+            CrackPattern pattern =
+                    new CrackPattern(layout, w.input(WallInputs.LENGTH), w.input(WallInputs.HEIGHT), slope.value());
+            WallSketch.of(w, layout)
+                    .addCracked(
+                            "elevation and section. Of the assumed cracks, sloping ones carry M_cd,"
+ + " vertical ones and fixed sides M_ch, and level ones nothing.",
+                            Optional.empty(),
+                            pattern::draw);
         });
     }
 
@@ -61,7 +56,8 @@ record CrackPattern(Layout layout, Step length, Step height, double slope) {
             face.paper()
                     .line(Pen.SAGGING, face.point(x, height.value()), face.point(tip, height.value() - slope * reach));
             if (reach < Math.abs(distance)) {
-                face.paper().line(Pen.SAGGING, face.point(tip, designHeight()), face.point(x + distance, designHeight()));
+                face.paper()
+                        .line(Pen.SAGGING, face.point(tip, designHeight()), face.point(x + distance, designHeight()));
             }
         }
     }

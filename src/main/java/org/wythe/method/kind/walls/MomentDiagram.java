@@ -1,6 +1,5 @@
 package org.wythe.method.kind.walls;
 
-import org.wythe.method.shared.Sketch;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.wythe.calc.Drawing.Point;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
+import org.wythe.method.shared.Sketch;
 import org.wythe.schedule.Working;
 
 /** The pressure, moment and shear up a wall that spans one way. A panel gets its crack pattern instead. */

@@ -1,7 +1,5 @@
 package org.wythe.method.shared.yieldline;
 
-import org.wythe.method.shared.Sketch;
-import org.wythe.calc.Tabulation;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.ArrayList;
@@ -11,17 +9,17 @@ import java.util.Locale;
 import java.util.Optional;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Draughting;
-import org.wythe.calc.Drawing;
 import org.wythe.calc.Drawing.Anchor;
-import org.wythe.calc.Drawing.Fill;
 import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Drawing.Point;
 import org.wythe.calc.Part;
 import org.wythe.calc.Source;
 import org.wythe.calc.Step;
+import org.wythe.calc.Tabulation;
 import org.wythe.method.shared.Elevation;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.Sketch;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
 import org.wythe.units.Numbers;
@@ -67,22 +65,33 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
                 .toList();
         Optional<Sketch.Lateral> water = depth.map(step -> new Sketch.Lateral(
                 peak, pressure.at(0) > 0 ? pressure.uniform() / pressure.at(0) : 0, Optional.of(step)));
-        Sketch.of(panel).addCracked(
-                "elevation and section, with the yield lines" + leaf.label() + " " + load
-                        + ": solid where sagging, broken where hogging.",
-                water,
-                face -> draw(face, lines));
-        leaf.w().table(new Tabulation(
-                Part.ANALYSIS,
-                "work" + leaf.label() + " " + load
-                        + ", for a greatest deflection of 1, on the lines as drawn. Internal work is m × length"
-                        + " × |θ|. External work is θ × M₀,"
-                        + " where M₀ is the whole moment that the load would cause across the line in "
-                        + moments.describe()
-                        + ". Sagging θ is positive, and points are (x, y) from the bottom left corner.",
-                List.of("Line", "From (m)", "To (m)", "Length (m)", "θ (1/m)", "m (kNm/m)", "Internal (kN)", "M₀ (kNm)", "External (kN)"),
-                rows(lines, lines.size(), moments),
-                rows(lines, Math.min(lines.size(), MOST_NUMBERED), moments)));
+        Sketch.of(panel)
+                .addCracked(
+                        "elevation and section, with the yield lines" + leaf.label() + " " + load
+                                + ": solid where sagging, broken where hogging.",
+                        water,
+                        face -> draw(face, lines));
+        leaf.w()
+                .table(new Tabulation(
+                        Part.ANALYSIS,
+                        "work" + leaf.label() + " " + load
+                                + ", for a greatest deflection of 1, on the lines as drawn. Internal work is m × length"
+                                + " × |θ|. External work is θ × M₀,"
+                                + " where M₀ is the whole moment that the load would cause across the line in "
+                                + moments.describe()
+                                + ". Sagging θ is positive, and points are (x, y) from the bottom left corner.",
+                        List.of(
+                                "Line",
+                                "From (m)",
+                                "To (m)",
+                                "Length (m)",
+                                "θ (1/m)",
+                                "m (kNm/m)",
+                                "Internal (kN)",
+                                "M₀ (kNm)",
+                                "External (kN)"),
+                        rows(lines, lines.size(), moments),
+                        rows(lines, Math.min(lines.size(), MOST_NUMBERED), moments)));
     }
 
     private double size(FreeMoments moments, YieldLine line) {
