@@ -136,8 +136,8 @@ class PackTest {
             new PDFTextStripper() {
                 @Override
                 protected void processTextPosition(TextPosition letter) {
-                    assertThat(letter.getX()).isBetween(49f, width - 30);
-                    assertThat(letter.getY()).isBetween(27f, letter.getPageHeight() - 26);
+                    assertThat(letter.getX()).isBetween(50f, width - 36);
+                    assertThat(letter.getY()).isBetween(28f, letter.getPageHeight() - 26);
                 }
             }.getText(document);
         }

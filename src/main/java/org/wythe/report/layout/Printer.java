@@ -12,7 +12,7 @@ import org.wythe.grid.Progress;
 /** Flows markup onto pages, each inside the same frame. */
 public final class Printer {
     private static final double LEFT = 50;
-    private static final double RIGHT = 30;
+    private static final double RIGHT = 36;
     private static final double TOP = 27;
     private static final double BOTTOM = 26;
     private static final double CLEARANCE = 9;

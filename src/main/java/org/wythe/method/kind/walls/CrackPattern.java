@@ -20,7 +20,7 @@ record CrackPattern(Layout layout, Step length, Step height, double slope) {
             WallSketch.of(w, layout)
                     .addCracked(
                             "elevation and section. Of the assumed cracks, sloping ones carry M_cd,"
- + " vertical ones and fixed sides M_ch, and level ones nothing.",
+                                    + " vertical ones and fixed sides M_ch, and level ones nothing.",
                             Optional.empty(),
                             pattern::draw);
         });

@@ -150,7 +150,7 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
     }
 
     private static String figures(double number) {
-        return Numbers.fixed(number, 3);
+        return Numbers.fixed(number, 4);
     }
 
     /** Lines that turn little are thin. */

@@ -32,7 +32,7 @@ class StoneTest {
         // 1600 × 0.5 × 2 × 1.5²/8 = 450 kgf·m, and 400 × 1.5/4 = 150. Over 0.4 m that is 7.5 wires.
         Calculation found =
                 Rows.lintel().with("Wall above=2|Point load=400 kgf").work();
-        assertThat(found.step("M_lintel").orElseThrow().shown()).isEqualTo("5.886 kNm (600 kgf·m)");
+        assertThat(found.step("M_lintel").orElseThrow().shown()).isEqualTo("5.89 kNm (600 kgf·m)");
         assertThat(Rows.value(found, "n_min")).isEqualTo(8);
         assertThat(found.verdict()).isEqualTo(Verdict.NOT_SUITABLE);
     }
