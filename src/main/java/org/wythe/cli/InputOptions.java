@@ -8,7 +8,9 @@ import picocli.CommandLine.Parameters;
 
 /** The file that a command calculates. */
 final class InputOptions {
-    @Parameters(paramLabel = "FILE", description = "A workbook (.xlsx, .xlsm) or one schedule (.csv, .tsv).")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A workbook (.xlsx, .xlsm, .xls) or one schedule (.csv, .tsv, .txt).")
     Path file = Path.of("");
 
     @Option(

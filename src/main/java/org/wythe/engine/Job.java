@@ -34,10 +34,18 @@ public record Job(InputFile input, Results results) {
     }
 
     public static Job of(String name, byte[] bytes, String kind, Progress progress) {
-        return of(
-                nameSchedule(InputFile.of(name, bytes, new Recogniser(Kinds.ALL)::isInput), kind),
-                key -> true,
-                progress);
+        Recogniser recogniser = new Recogniser(Kinds.ALL);
+        InputFile input = InputFile.of(name, bytes, recogniser::isInput);
+        Job job = of(nameSchedule(input, kind), key -> true, progress);
+        if (input.isWorkbook() || !kind.isEmpty()) {
+            return job;
+        }
+        String sheet = job.input.sheets().get(0).name();
+        return recogniser
+                .named(sheet)
+                .flatMap(chosen -> recogniser.renamed(name, chosen, new Cell(sheet, 0, 0, "")))
+                .map(warning -> new Job(job.input, job.results.with(warning)))
+                .orElse(job);
     }
 
     /** Of only the rows whose ID cells pass a test. */

@@ -45,8 +45,10 @@ public record Run(
         if (job.results().schedules().isEmpty()) {
             return new Written(List.of(), List.of(), List.of());
         }
-        if (inPlace && !job.input().isWorkbook()) {
-            throw new BadInput(Problem.ofFile("A CSV file cannot hold results. Leave out --in-place."));
+        if (inPlace && !job.input().canHoldResults()) {
+            throw new BadInput(
+                    Problem.ofFile((job.input().isWorkbook() ? "An .xls or Strict Open XML file" : "A CSV file")
+                            + " cannot hold results. Leave out --in-place."));
         }
         List<Problem> warnings = new ArrayList<>();
         Optional<Changes> changes =

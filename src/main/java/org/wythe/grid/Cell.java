@@ -1,14 +1,27 @@
 package org.wythe.grid;
 
-/** A cell's place, counted from 0, and its text. */
-public record Cell(String sheet, int row, int column, String text) {
+/**
+ * A cell's place, counted from 0, and its text.
+ *
+ * @param turned whether its table has one wall to a column, so that its row here is its column on the sheet
+ */
+public record Cell(String sheet, int row, int column, String text, boolean turned) {
+    public Cell(String sheet, int row, int column, String text) {
+        this(sheet, row, column, text, false);
+    }
+
+    /** The same place. */
+    public Cell with(String other) {
+        return new Cell(sheet, row, column, other, turned);
+    }
+
     public boolean isBlank() {
         return text.isEmpty();
     }
 
     /** As "D7". */
     public String address() {
-        return letters(column) + (row + 1);
+        return turned ? letters(row) + (column + 1) : letters(column) + (row + 1);
     }
 
     /** A column's letters, as "AB". */

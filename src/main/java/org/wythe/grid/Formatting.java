@@ -5,17 +5,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a reader sees of a sheet besides its text. Rows and columns count from 0.
  *
  * @param merged by each row that they cross
  */
-public record Formatting(Map<Integer, List<Area>> merged, Set<Integer> hiddenRows) {
-    public static final Formatting PLAIN = new Formatting(Map.of(), Set.of());
+public record Formatting(
+        Map<Integer, List<Area>> merged, Set<Integer> hiddenRows, Set<Integer> hiddenColumns, Appearance appearance) {
+    public static final Formatting PLAIN = new Formatting(Map.of(), Set.of(), Set.of(), Appearance.PLAIN);
 
     /** Merged cells, whose text is in the first. */
     public record Area(int top, int left, int bottom, int right) {
+        @SuppressWarnings("ArgumentSelectionDefectChecker") // swapping them is the point
+        Area turned() {
+            return new Area(left, top, right, bottom);
+        }
+
         public int width() {
             return right - left + 1;
         }
@@ -31,7 +39,29 @@ public record Formatting(Map<Integer, List<Area>> merged, Set<Integer> hiddenRow
                 merged.computeIfAbsent(row, key -> new ArrayList<>()).add(area);
             }
         }
-        return new Formatting(merged, hiddenRows);
+        return new Formatting(merged, hiddenRows, Set.of(), Appearance.PLAIN);
+    }
+
+    public Formatting with(Set<Integer> columnsHidden, Appearance ofCells) {
+        return new Formatting(merged, hiddenRows, columnsHidden, ofCells);
+    }
+
+    /** Of only the merged cells that start in an area. */
+    Formatting within(Area part, int rows) {
+        return of(areas(part).toList(), hiddenRows, rows).with(hiddenColumns, appearance);
+    }
+
+    /** With rows for columns, on a sheet of that many columns. A cell's appearance stays at its place on the sheet. */
+    Formatting turned(Area part, int columns) {
+        return of(areas(part).map(Area::turned).toList(), hiddenColumns, columns)
+                .with(hiddenRows, appearance);
+    }
+
+    private Stream<Area> areas(Area part) {
+        return IntStream.rangeClosed(part.top, part.bottom)
+                .boxed()
+                .flatMap(row -> merged.getOrDefault(row, List.of()).stream().filter(area -> area.top == row))
+                .filter(area -> part.left <= area.left && area.left <= part.right);
     }
 
     /** The merged cells that include this one, or else it alone. */

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 public enum Limit {
     WORKBOOK_MEGABYTES(100, "MB", "Copy the schedules to a workbook of their own."),
     CSV_MEGABYTES(20, "MB", "Split it into several files."),
+    XLS_MEGABYTES(20, "MB", "Save it as an Excel Workbook (.xlsx)."),
+    STRICT_MEGABYTES(100, "MB once unpacked", "Save it as a plain Excel Workbook (.xlsx)."),
     UNPACKED_MEGABYTES(1000, "MB once unpacked", "Copy the schedules to a workbook of their own."),
     STRUCTURE_MEGABYTES(30, "MB of styles and names", "Paste the schedules as values into a new workbook."),
     TEXT_MEGABYTES(50, "million characters of text", "Copy the schedules to a workbook of their own."),

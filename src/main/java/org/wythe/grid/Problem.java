@@ -5,8 +5,18 @@ package org.wythe.grid;
  *
  * @param sheet "" for a problem with the whole file
  * @param cell an address, or ""
+ * @param skipsWalls whether something that looks like a wall has no calculation because of it
  */
-public record Problem(boolean isError, String sheet, String cell, String message) {
+public record Problem(boolean isError, String sheet, String cell, String message, boolean skipsWalls) {
+    public Problem(boolean isError, String sheet, String cell, String message) {
+        this(isError, sheet, cell, message, false);
+    }
+
+    /** An error for a table or a row that looks like walls, and was not calculated. */
+    public static Problem skipped(Cell cell, String message) {
+        return new Problem(true, cell.sheet(), cell.address(), message, true);
+    }
+
     public static Problem error(Cell cell, String message) {
         return new Problem(true, cell.sheet(), cell.address(), message);
     }

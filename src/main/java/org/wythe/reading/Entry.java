@@ -31,7 +31,7 @@ record Entry(Column column, Cell cell, String unit, NumberStyle style) {
     }
 
     private Entry with(String text) {
-        return new Entry(column, new Cell(cell.sheet(), cell.row(), cell.column(), text), unit, style);
+        return new Entry(column, cell.with(text), unit, style);
     }
 
     /** One entry for each item of a list such as "230; 350". */

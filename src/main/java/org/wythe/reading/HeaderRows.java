@@ -6,28 +6,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.grid.Cell;
+import org.wythe.grid.Formatting;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Names;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.units.Unit;
+import org.wythe.units.UnitWords;
 
 /** Puts each column's header together from the rows that it takes: a group's title, its name and its unit. */
 record HeaderRows(Listing listing, Catalogue catalogue) {
     /** A cell for each column that has a header, with the whole of it as one text. */
     List<Cell> cells() {
         Grid grid = listing.grid();
-        int width = IntStream.range(listing.headerRow(), listing.bandEnd())
-                .map(row -> grid.width(row) == 0
-                        ? 0
-                        : grid.formatting().around(row, grid.width(row) - 1).right() + 1)
+        int width = listing.band().stream()
+                .mapToInt(row -> Listing.reach(grid, row))
                 .max()
                 .orElse(0);
-        List<Cell> above = grid.filled(listing.headerRow() - 1);
-        boolean unitsAbove = above.stream()
-                .filter(cell -> cell.column() != listing.keyColumn())
-                .allMatch(cell -> isDash(cell.text()) || Unit.isKnown(HeaderText.unbracketed(cell.text())));
+        List<String> above = grid.filled(listing.headerRow() - 1).stream()
+                .filter(cell -> cell.column() != listing.keyColumn() && !isDash(cell.text()))
+                .map(Cell::text)
+                .toList();
+        boolean unitsAbove = !above.isEmpty() && above.stream().allMatch(HeaderRows::isUnit);
         return IntStream.range(0, width)
-                .mapToObj(column -> new Cell(grid.name(), listing.headerRow(), column, text(column, unitsAbove)))
+                .mapToObj(column -> grid.cell(listing.headerRow(), column).with(text(column, unitsAbove)))
                 .filter(cell -> !cell.isBlank())
                 .toList();
     }
@@ -35,23 +36,28 @@ record HeaderRows(Listing listing, Catalogue catalogue) {
     private String text(int column, boolean unitsAbove) {
         Grid grid = listing.grid();
         int top = listing.headerRow();
-        List<String> lines = IntStream.range(top, listing.bandEnd())
-                .mapToObj(row -> grid.shown(row, column).text())
+        List<String> lines = listing.band().stream()
+                .map(row -> grid.shown(row, column).text())
                 .filter(text -> !isDash(text))
                 .distinct()
                 .toList();
-        if (lines.isEmpty() || column == listing.keyColumn()) {
+        if (grid.formatting().around(top, column).left() == listing.keyColumn()) {
+            return listing.key().name();
+        }
+        if (lines.isEmpty()) {
             return grid.shown(top, column).text();
         }
-        String above = top == 0 ? "" : grid.shown(top - 1, column).text();
+        // What is merged over the key's column too is the table's title, and no part of any header.
+        Formatting.Area over = grid.formatting().around(top - 1, column);
+        boolean isTitle = over.left() <= listing.keyColumn()
+                && listing.keyColumn() <= over.right()
+                && over.right() >= Listing.reach(grid, top) - 1;
+        String above = top == 0 || isTitle ? "" : grid.shown(top - 1, column).text();
         List<String> names = new ArrayList<>(lines.subList(0, 1));
-        List<String> units = new ArrayList<>(unitsAbove && !isDash(above) ? List.of(above) : List.of());
-        lines.stream().skip(1).forEach(line -> (Unit.isKnown(HeaderText.unbracketed(line)) ? units : names).add(line));
-        String group = unitsAbove
-                        || top == 0
-                        || grid.formatting().around(top - 1, column).width() == 1
-                ? ""
-                : above;
+        List<String> units =
+                new ArrayList<>(unitsAbove && isUnit(above) && !isDash(above) ? List.of(above) : List.of());
+        lines.stream().skip(1).forEach(line -> (isUnit(line) ? units : names).add(line));
+        String group = unitsAbove || over.width() == 1 ? "" : above;
         String joined = IntStream.range(0, names.size())
                 .mapToObj(
                         i -> i < names.size() - 1 ? HeaderText.of(names.get(i)).name() : names.get(i))
@@ -79,12 +85,22 @@ record HeaderRows(Listing listing, Catalogue catalogue) {
         if (units.isEmpty() && catalogue.written(name).unit().isEmpty()) {
             Stream.of(names.get(0), group)
                     .map(title -> HeaderText.of(title).unit())
-                    .filter(unit ->
-                            !unit.isEmpty() && number.unit().alternative(unit).isPresent())
+                    .filter(unit -> !unit.isEmpty() && mayBeMeant(unit, number))
                     .limit(1)
                     .forEach(units::add);
         }
         return units.isEmpty() ? name : withUnits(catalogue.written(name).unit(), units, number);
+    }
+
+    /** A group's unit that is not the column's is kept too if it could be meant for it, so that it is refused. */
+    private static boolean mayBeMeant(String unit, NumberColumn number) {
+        return number.unit().alternative(unit).isPresent()
+                || (UnitWords.isStrange(unit) && number.unit() != Unit.RATIO)
+                || (UnitWords.isOtherLoad(unit) && UnitWords.isOfLoad(number.unit()));
+    }
+
+    private static boolean isUnit(String text) {
+        return Unit.isKnown(HeaderText.unbracketed(text)) || UnitWords.isStrange(HeaderText.unbracketed(text));
     }
 
     /** Units that disagree are all kept, so that the column is refused. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wythe.units.Unit;
+import org.wythe.units.UnitWords;
 
 /** A header's name, and the unit that follows it or "". */
 record HeaderText(String name, String unit) {
@@ -24,7 +25,9 @@ record HeaderText(String name, String unit) {
     /** From "Height mm", "Height, mm", "Height / mm" or "Height in mm". */
     static Optional<HeaderText> withBareUnit(String text) {
         Matcher words = LAST_WORD.matcher(text);
-        return text.length() <= LONGEST && words.matches() && Unit.isKnown(words.group(2))
+        return text.length() <= LONGEST
+                        && words.matches()
+                        && (Unit.isKnown(words.group(2)) || UnitWords.isStrange(words.group(2)))
                 ? Optional.of(new HeaderText(words.group(1), words.group(2)))
                 : Optional.empty();
     }

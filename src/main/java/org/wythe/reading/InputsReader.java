@@ -2,12 +2,10 @@ package org.wythe.reading;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.wythe.grid.Cell;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Names;
 import org.wythe.grid.Problem;
@@ -19,9 +17,6 @@ import org.wythe.schedule.Kind;
 
 /** Finds the Project sheet and every schedule among some sheets. */
 final class InputsReader {
-    private static final String NO_ID = "This sheet has no ID header in its first " + Listing.ROWS_SEARCHED
-            + " rows, so none of its walls was calculated. Head the column that names the walls \"ID\".";
-
     private final Recogniser recogniser;
     private final List<Grid> grids;
     private final Set<Problem> problems = new LinkedHashSet<>();
@@ -37,10 +32,11 @@ final class InputsReader {
                 named(Project.SHEET),
                 PreambleReader.read(named(Preamble.NOTES), named(Preamble.REVISIONS)),
                 problems::add);
-        List<Inputs.Listed> schedules = listingsByKind().entrySet().stream()
-                .map(kind -> listed(kind.getKey(), kind.getValue(), project))
-                .filter(listed -> !listed.rows().isEmpty())
-                .toList();
+        List<Inputs.Listed> schedules =
+                Schedules.of(recogniser, grids, name -> isIgnored(name, project), problems::add).entrySet().stream()
+                        .map(kind -> listed(kind.getKey(), kind.getValue(), project))
+                        .filter(listed -> !listed.rows().isEmpty())
+                        .toList();
         return new Inputs(
                 project,
                 schedules,
@@ -48,17 +44,28 @@ final class InputsReader {
                 grids.stream().filter(grid -> read.contains(grid.name())).toList());
     }
 
-    private Inputs.Listed listed(Kind kind, List<Listing> listings, Project project) {
+    private Inputs.Listed listed(Kind kind, List<Schedules.Table> tables, Project project) {
         Catalogue catalogue = Catalogue.of(kind);
         Variants variants =
                 new Variants(library(Home.SITES, catalogue), library(Home.MASONRY, catalogue), catalogue, project);
         List<ListedRow> rows = new ArrayList<>();
-        for (Listing listing : listings) {
+        StrayRows strays = new StrayRows(Vocabulary.of(recogniser.kinds()));
+        for (Schedules.Table table : tables) {
+            Listing listing = table.listing();
             MatchedTable sheet = sheet(listing, catalogue);
-            WallRows.walls(sheet, problems::add)
-                    .forEach(key -> rows.add(new ListedRow(new TableRow(sheet, key), variants)));
+            List<Cell> walls = WallRows.walls(sheet, problems::add);
+            walls.forEach(key -> rows.add(new ListedRow(new TableRow(sheet, key), variants)));
+            if (table.topmost()) {
+                problems.addAll(strays.above(sheet, walls));
+            }
+            strays.beside(listing, catalogue).ifPresent(problems::add);
         }
         return new Inputs.Listed(kind, rows);
+    }
+
+    private static boolean isIgnored(String sheet, Project project) {
+        return new Ignored(List.of())
+                .and(project.get(Project.Field.IGNORE)).headers().stream().anyMatch(sheet::equalsIgnoreCase);
     }
 
     private List<Grid> named(String name) {
@@ -67,27 +74,6 @@ final class InputsReader {
                 .toList();
         found.forEach(grid -> read.add(grid.name()));
         return found;
-    }
-
-    private Map<Kind, List<Listing>> listingsByKind() {
-        Map<Kind, List<Listing>> listings = new LinkedHashMap<>();
-        for (Grid grid : grids) {
-            Optional<Kind> kind = recogniser.kindOf(grid);
-            if (kind.isPresent()) {
-                listings.computeIfAbsent(kind.get(), key -> new ArrayList<>()).addAll(Listing.all(grid, Column.ID));
-            } else if (recogniser.named(grid.name()).isPresent()) {
-                problems.add(Problem.error(recogniser.passedOver(grid).orElse(grid.cell(0, 0)), NO_ID));
-            } else if (!recogniser.isInput(grid)) {
-                recogniser
-                        .passedOver(grid)
-                        .ifPresent(header -> problems.add(Problem.warning(
-                                header,
-                                "This looks like a schedule, but none of its walls was calculated. Head the"
-                                        + " column that names them \"ID\", and start the sheet's name with "
-                                        + recogniser.names() + ".")));
-            }
-        }
-        return listings;
     }
 
     private NamedRows library(Home home, Catalogue catalogue) {

@@ -3,40 +3,50 @@ package org.wythe.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wythe.grid.Cell;
+import org.wythe.grid.Formatting;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Names;
 import org.wythe.schedule.Column;
 import org.wythe.units.Unit;
+import org.wythe.units.UnitWords;
 
 /**
  * A table on a sheet. Titles may stand above it, and more tables below.
  *
- * @param headerRow the row of its key's header
- * @param bandEnd the row after its headers, which may take several rows
+ * @param key the column that names its rows, however it is headed
+ * @param band the rows of its headers and units, starting with that of its key's header
  * @param first its first row of entries
  * @param end the row after its last
+ * @param remarks the titles and notes of its sheet
  */
-public record Listing(Grid grid, int headerRow, int bandEnd, int keyColumn, int first, int end) {
-    /** A table's headers are within so many rows of the top of its sheet. */
-    public static final int ROWS_SEARCHED = 50;
+public record Listing(
+        Grid grid, Column key, List<Integer> band, int keyColumn, int first, int end, List<Cell> remarks) {
+    /** A title stands within so many rows above its table. */
+    private static final int TITLE_ROWS = 50;
 
-    /** The first table with the key's header. A title such as "Name: ..." is passed over for a wider row. */
-    static Optional<Listing> find(Grid grid, Column key) {
-        List<Cell> found = IntStream.range(
-                        0, Math.min(ROWS_SEARCHED, grid.rows().size()))
-                .mapToObj(row -> keyHeader(grid, row, key))
-                .flatMap(Optional::stream)
-                .toList();
-        return found.stream()
-                .filter(cell -> !isTitle(grid, cell))
-                .findFirst()
-                .or(() -> found.stream().findFirst())
-                .map(cell -> under(grid, cell));
+    int headerRow() {
+        return band.get(0);
     }
 
-    /** Every table, so that rows are never read under another table's headers. */
+    /** The first table with the key's own header. A title such as "Name: ..." is passed over for a wider row. */
+    static Optional<Listing> find(Grid grid, Column key) {
+        return firstHeader(grid, key, header -> !isTitle(grid, header))
+                .or(() -> firstHeader(grid, key, header -> true))
+                .map(cell -> under(grid, key, cell));
+    }
+
+    private static Optional<Cell> firstHeader(Grid grid, Column key, Predicate<Cell> test) {
+        return IntStream.range(0, grid.rows().size())
+                .mapToObj(row -> keyHeader(grid, row, key))
+                .flatMap(Optional::stream)
+                .filter(test)
+                .findFirst();
+    }
+
+    /** Every table of Sites or Masonry, so that rows are never read under another table's headers. */
     static List<Listing> all(Grid grid, Column key) {
         List<Listing> all = new ArrayList<>(find(grid, key).stream().toList());
         for (int row = all.isEmpty() ? grid.rows().size() : all.get(0).first;
@@ -44,17 +54,59 @@ public record Listing(Grid grid, int headerRow, int bandEnd, int keyColumn, int 
                 row++) {
             Optional<Cell> header = isWordy(grid, row) ? keyHeader(grid, row, key) : Optional.empty();
             if (header.isPresent() && grid.filled(row).size() > 1) {
-                Listing above = all.remove(all.size() - 1);
-                Listing next = under(grid, header.get());
-                all.add(above.over(above.first, row));
-                // A header that is repeated for printing keeps the first one's row of units.
-                boolean repeats = next.bandEnd == row + 1
-                        && grid.rows().get(row).equals(grid.rows().get(above.headerRow));
-                all.add(repeats ? above.over(next.first, next.end) : next);
+                Listing next = under(grid, key, header.get());
+                all.add(all.remove(all.size() - 1).to(row));
+                append(all, next);
                 row = next.first - 1;
             }
         }
-        return all;
+        List<Cell> remarks = remarks(grid, all);
+        return all.stream().map(listing -> listing.with(remarks)).toList();
+    }
+
+    /** A header that is repeated for printing keeps the first one's row of units. */
+    static void append(List<Listing> listings, Listing next) {
+        Listing above = listings.isEmpty() ? next : listings.get(listings.size() - 1);
+        List<List<String>> rows = next.grid.rows();
+        boolean repeats = next.band.size() == 1
+                && above.grid.turned() == next.grid.turned()
+                && above.keyColumn == next.keyColumn
+                && above.grid.rows().size() >= next.end
+                && rows.get(next.headerRow()).equals(above.grid.rows().get(above.headerRow()));
+        listings.add(repeats ? above.over(next.first, next.end) : next);
+    }
+
+    /** What a sheet says outside its tables' headers and rows, where it may name a unit. */
+    static List<Cell> remarks(Grid sheet, List<Listing> listings) {
+        if (listings.isEmpty()) {
+            return List.of();
+        }
+        Listing top = listings.get(0);
+        int start = top.grid.turned() ? top.keyColumn : top.headerRow();
+        List<Cell> remarks = new ArrayList<>();
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            int line = row;
+            boolean above = row < start && row >= start - TITLE_ROWS;
+            long filled = IntStream.range(0, sheet.width(row))
+                    .filter(column -> !sheet.text(line, column).isEmpty())
+                    .limit(3)
+                    .count();
+            if (above || filled < 3) {
+                sheet.filled(row).stream()
+                        .filter(cell -> above || cell.text().contains(" "))
+                        .filter(cell -> listings.stream().noneMatch(listing -> listing.isHeader(cell)))
+                        .forEach(remarks::add);
+            }
+        }
+        return remarks;
+    }
+
+    private boolean isHeader(Cell onSheet) {
+        return grid.turned()
+                ? band.contains(onSheet.column())
+                        && IntStream.range(first, end)
+                                .anyMatch(row -> !grid.text(row, onSheet.row()).isEmpty())
+                : band.contains(onSheet.row());
     }
 
     /** The key cell of each row that holds anything. The key itself may be blank. */
@@ -63,14 +115,36 @@ public record Listing(Grid grid, int headerRow, int bandEnd, int keyColumn, int 
                 .filter(row -> IntStream.range(0, grid.width(row))
                         .anyMatch(column -> !grid.text(row, column).isEmpty()))
                 .mapToObj(row -> grid.shown(row, keyColumn))
+                .map(cell -> key.equals(Column.ID) ? grid.printed(cell) : cell)
                 .toList();
     }
 
-    private Listing over(int from, int to) {
-        return new Listing(grid, headerRow, bandEnd, keyColumn, from, to);
+    Listing over(int from, int to) {
+        return new Listing(grid, key, band, keyColumn, from, to, remarks);
     }
 
-    private static Listing under(Grid grid, Cell header) {
+    Listing to(int row) {
+        return over(Math.min(first, row), row);
+    }
+
+    Listing with(List<Cell> titlesAndNotes) {
+        return new Listing(grid, key, band, keyColumn, first, end, titlesAndNotes);
+    }
+
+    /** With one wall to a column, the units often follow the values, and remarks follow them. */
+    Listing withUnitsLast() {
+        for (int row = first + 1; row < end; row++) {
+            if (continuesHeaders(grid, row, keyColumn) && hasUnit(grid, row)) {
+                boolean last = IntStream.range(row + 1, end).allMatch(line -> isWordy(grid, line));
+                List<Integer> rows = new ArrayList<>(band);
+                rows.add(row);
+                return new Listing(grid, key, rows, keyColumn, first, last ? row : end, remarks);
+            }
+        }
+        return this;
+    }
+
+    static Listing under(Grid grid, Column key, Cell header) {
         int next = Math.min(
                         header.row() + 3,
                         grid.formatting().around(header.row(), header.column()).bottom())
@@ -82,35 +156,47 @@ public record Listing(Grid grid, int headerRow, int bandEnd, int keyColumn, int 
                 break;
             }
         }
-        return new Listing(
-                grid, header.row(), next, header.column(), next, grid.rows().size());
+        List<Integer> band = IntStream.range(header.row(), next).boxed().toList();
+        return new Listing(grid, key, band, header.column(), next, grid.rows().size(), List.of());
     }
 
     /** A row of units, symbols or second lines. */
     private static boolean continuesHeaders(Grid grid, int row, int keyColumn) {
         String key =
                 Names.plain(HeaderText.unbracketed(grid.cell(row, keyColumn).text()));
-        List<Cell> cells = grid.filled(row).stream()
-                .filter(cell -> cell.column() != keyColumn)
-                .toList();
-        boolean hasUnit = cells.stream().anyMatch(cell -> Unit.isKnown(HeaderText.unbracketed(cell.text())));
-        return isWordy(grid, row) && key.matches("|units?:?|text") && (hasUnit || (key.isEmpty() && cells.size() > 1));
+        return isWordy(grid, row)
+                && key.matches("|units?:?|text|symbol")
+                && (hasUnit(grid, row)
+                        || (!key.equals("text") && grid.filled(row).size() > (key.isEmpty() ? 1 : 2)));
     }
 
-    private static boolean isTitle(Grid grid, Cell header) {
+    private static boolean hasUnit(Grid grid, int row) {
+        return grid.filled(row).stream()
+                .map(cell -> HeaderText.unbracketed(cell.text()))
+                .anyMatch(text -> Unit.isKnown(text) || UnitWords.isStrange(text));
+    }
+
+    static boolean isTitle(Grid grid, Cell header) {
         return grid.filled(header.row()).size() < 3
                 && (grid.filled(header.row() + 1).size() != 2 || isWordy(grid, header.row() + 1));
     }
 
     /** Whether no cell of a row starts as a number does. */
     static boolean isWordy(Grid grid, int row) {
-        for (int column = 0; column < grid.width(row); column++) {
-            String text = grid.text(row, column);
-            if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && !text.startsWith("1/m")) {
-                return false;
-            }
+        return IntStream.range(0, grid.width(row)).noneMatch(column -> isNumber(grid.text(row, column)));
+    }
+
+    static boolean isNumber(String text) {
+        return !text.isEmpty() && Character.isDigit(text.charAt(0)) && !text.startsWith("1/m");
+    }
+
+    /** The column after a row's last, counting cells that are merged into it. */
+    static int reach(Grid grid, int row) {
+        int reach = grid.width(row);
+        for (Formatting.Area area : grid.formatting().merged().getOrDefault(row, List.of())) {
+            reach = grid.text(area.top(), area.left()).isEmpty() ? reach : Math.max(reach, area.right() + 1);
         }
-        return true;
+        return reach;
     }
 
     private static Optional<Cell> keyHeader(Grid grid, int row, Column key) {

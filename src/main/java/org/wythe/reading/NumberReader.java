@@ -2,6 +2,7 @@ package org.wythe.reading;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Cell;
@@ -12,6 +13,7 @@ import org.wythe.units.Numbers;
 import org.wythe.units.Quantity;
 import org.wythe.units.QuantityText;
 import org.wythe.units.Unit;
+import org.wythe.units.UnitWords;
 
 /** Reads the cells of a numeric column. */
 record NumberReader(NumberColumn column) {
@@ -59,7 +61,10 @@ record NumberReader(NumberColumn column) {
 
     /** A title's unit is not applied, since nothing says which columns it covers. Nor may it be passed over. */
     private void checkDeclaredUnits(Entry entry, Quantity typed) {
-        entry.style().declared().forEach((name, place) -> {
+        Map<String, Cell> declared = entry.style().declared();
+        boolean ownMeasure = declared.keySet().stream()
+                .anyMatch(name -> column.unit().alternative(name).isPresent());
+        declared.forEach((name, place) -> {
             Quantity other =
                     Quantity.of(typed.number(), column.unit().alternative(name).orElse(column.unit()));
             if (column.unit() != Unit.RATIO
@@ -69,8 +74,16 @@ record NumberReader(NumberColumn column) {
                         entry.cell(),
                         "may be " + typed + " or " + other + ", since " + place.address() + " speaks of " + name
                                 + " and the header has no unit. Head the column \"" + column.header() + "\" or \""
-                                + column.name()
-                                + " (" + other.unit().symbol() + ")\".");
+                                + column.name() + " (" + other.unit().symbol() + ")\".");
+            }
+            boolean unclear = Unit.isKnown(name)
+                    ? !ownMeasure && UnitWords.isOtherLoad(name) && UnitWords.isOfLoad(column.unit())
+                    : TitleUnits.mayCover(place.text(), column);
+            if (unclear && typed.si() != 0) {
+                throw fault(
+                        entry.cell(),
+                        "has no unit in its header, and " + place.address() + " speaks of " + Names.quoted(name)
+                                + ", which is not one of its units. Put " + units() + " in the header.");
             }
         });
     }

@@ -50,8 +50,8 @@ final class PreambleReader {
                 ? List.of()
                 : rows.stream()
                         .map(row -> columns.stream()
-                                .map(column ->
-                                        grid.cell(row.get(0).row(), column).text())
+                                .map(column -> grid.printed(grid.cell(row.get(0).row(), column))
+                                        .text())
                                 .toList())
                         .toList();
     }

@@ -17,14 +17,12 @@ import org.wythe.results.Project.Field;
 final class ProjectReader {
     private ProjectReader() {}
 
-    /** Reads each row's first filled cell as a name, and the next column as its value. */
+    /** Reads each row's first filled cell as a name, and the cell after it as its value. */
     static Project read(List<Grid> sheets, Preamble preamble, Consumer<Problem> problems) {
         Map<Field, Cell> cells = new EnumMap<>(Field.class);
         for (Grid grid : sheets) {
             for (int row = 0; row < grid.rows().size(); row++) {
-                grid.filled(row).stream()
-                        .findFirst()
-                        .ifPresent(name -> read(name, grid.cell(name.row(), name.column() + 1), cells, problems));
+                grid.filled(row).stream().findFirst().ifPresent(name -> read(name, value(grid, name), cells, problems));
             }
         }
         Project project = new Project(cells, preamble);
@@ -53,6 +51,12 @@ final class ProjectReader {
                     paper, "Paper is " + Names.quoted(paper.text()) + ", so A4 was used. Use A4 or Letter."));
         }
         return project;
+    }
+
+    /** A name may be merged over several columns, or be followed by a colon of its own. */
+    private static Cell value(Grid grid, Cell name) {
+        int next = grid.formatting().around(name.row(), name.column()).right() + 1;
+        return grid.printed(grid.cell(name.row(), grid.text(name.row(), next).equals(":") ? next + 1 : next));
     }
 
     private static void read(Cell name, Cell value, Map<Field, Cell> cells, Consumer<Problem> problems) {

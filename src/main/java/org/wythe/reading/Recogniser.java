@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Names;
+import org.wythe.grid.Problem;
 import org.wythe.results.Preamble;
 import org.wythe.results.Project;
 import org.wythe.schedule.Column;
@@ -20,36 +20,74 @@ import org.wythe.schedule.TextColumn;
 
 /** Tells which kind of schedule a sheet holds. */
 public record Recogniser(List<Kind> kinds) {
-    /** By the longest kind that its name starts with, or else by its headers. A schedule has an ID column. */
+    /** That of a file's first table, whose name is only a hint. A schedule has an ID column. */
     public Optional<Kind> kindOf(Grid grid) {
-        return Listing.find(grid, Column.ID)
-                .flatMap(listing -> byName(grid.name()).or(() -> byHeaders(listing)));
+        return TableFinder.find(grid, Vocabulary.of(kinds)).listings().stream()
+                .flatMap(listing -> kindOf(listing, false).stream())
+                .findFirst();
     }
 
-    /** Whether a calculation could use a sheet, of which only the first rows need be given. */
+    /**
+     * By the longest kind that its sheet's name starts with, or else by its headers. Headers that lack what marks that
+     * kind, and fit another better, outweigh the name unless it is final.
+     */
+    Optional<Kind> kindOf(Listing listing, boolean nameIsFinal) {
+        Optional<Kind> named = byName(listing.grid().name());
+        if (named.isEmpty()) {
+            return byHeaders(listing);
+        }
+        List<Column> known = columns(listing, named.get());
+        return nameIsFinal || known.containsAll(named.get().signature())
+                ? named
+                : byHeaders(listing)
+                        .filter(kind -> columns(listing, kind).size() > known.size())
+                        .or(() -> named);
+    }
+
+    /** A warning if a table was read as another kind than its name suggests. */
+    public Optional<Problem> renamed(String name, Kind kind, Cell place) {
+        return byName(name)
+                .filter(named -> !named.equals(kind))
+                .map(named -> Problem.warning(
+                        place,
+                        "The name " + Names.quoted(name) + " suggests " + named.name()
+                                + ", but these headers are those of "
+                                + kind.name() + ", so the table was read as " + kind.name()
+                                + ". To say which is meant, give its sheet or file a name that fits, or use --kind."));
+    }
+
+    /** Whether some rows of a sheet could bear on a calculation, or look as if they should. */
     public boolean isInput(Grid grid) {
         String name = Names.plain(grid.name());
-        return Stream.of(Project.SHEET, Preamble.NOTES, Preamble.REVISIONS)
+        if (Stream.of(Project.SHEET, Preamble.NOTES, Preamble.REVISIONS)
                         .map(Names::plain)
                         .anyMatch(name::equals)
-                || Stream.of(Home.SITES, Home.MASONRY).anyMatch(home -> isOf(home, grid))
-                || kindOf(grid).isPresent();
+                || isShared(grid)) {
+            return true;
+        }
+        Vocabulary vocabulary = Vocabulary.of(kinds);
+        TableFinder.Found found = TableFinder.find(grid, vocabulary);
+        return !found.unnamed().isEmpty()
+                || found.listings().stream()
+                        .anyMatch(listing -> kindOf(listing, false).isPresent()
+                                || inputs(listing).size() > 2)
+                || (byName(grid.name()).isPresent()
+                        && new StrayRows(vocabulary).anywhere(grid).isPresent());
     }
 
-    /** The first cell of a row of a schedule's headers, on a sheet that was not taken for one. */
-    Optional<Cell> passedOver(Grid grid) {
-        return IntStream.range(0, Math.min(Listing.ROWS_SEARCHED, grid.rows().size()))
-                .mapToObj(grid::filled)
-                .filter(row -> kinds.stream()
-                        .anyMatch(kind -> row.stream()
-                                        .flatMap(cell -> Catalogue.of(kind).match(cell.text()).stream())
-                                        .filter(match ->
-                                                match.column().declaration().offered()
-                                                        && !(match.column() instanceof TextColumn))
-                                        .count()
-                                > 2))
-                .map(row -> row.get(0))
-                .findFirst();
+    /** The usual inputs among a table's headers, of the kind that knows most of them. */
+    List<Column> inputs(Listing listing) {
+        return kinds.stream()
+                .map(kind -> columns(listing, kind).stream()
+                        .filter(column -> column.declaration().offered() && !(column instanceof TextColumn))
+                        .distinct()
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    static boolean isShared(Grid grid) {
+        return isOf(Home.SITES, grid) || isOf(Home.MASONRY, grid);
     }
 
     /** The kind of exactly this name. */
@@ -63,7 +101,7 @@ public record Recogniser(List<Kind> kinds) {
 
     /** The kinds that know most of a table's headers, the one that they are a signature of first. */
     public List<Kind> fitting(List<String> headers) {
-        Listing listing = new Listing(new Grid("", List.of(headers)), 0, 1, 0, 1, 1);
+        Listing listing = new Listing(new Grid("", List.of(headers)), Column.ID, List.of(0), -1, 1, 1, List.of());
         Map<Kind, List<Column>> known =
                 kinds.stream().collect(Collectors.toMap(kind -> kind, kind -> columns(listing, kind)));
         int most = known.values().stream().mapToInt(List::size).max().orElse(0);

@@ -21,7 +21,9 @@ record TableRow(MatchedTable sheet, Cell key) {
     }
 
     List<Problem> ignored() {
-        return sheet.ignored(key.row());
+        List<Problem> problems = new ArrayList<>(sheet.ignored(key.row()));
+        problems.addAll(CellDoubts.of(sheet, key.row()));
+        return problems;
     }
 
     /** Warnings about a wall's row itself. */
@@ -30,8 +32,8 @@ record TableRow(MatchedTable sheet, Cell key) {
         if (sheet.listing().grid().formatting().hiddenRows().contains(key.row())) {
             warnings.add(Problem.warning(
                     key,
-                    "This row is hidden or filtered out. It was calculated all the same: delete it"
-                            + " if it is not wanted."));
+                    (key.turned() ? "This column is hidden." : "This row is hidden or filtered out.")
+                            + " It was calculated all the same: delete it if it is not wanted."));
         }
         if (DATE.matcher(key.text()).matches()) {
             warnings.add(Problem.warning(

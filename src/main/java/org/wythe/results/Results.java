@@ -35,14 +35,34 @@ public record Results(
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    /** As "25 calculations: 21 SUITABLE, 4 NON-SUITABLE". */
+    /** With one more problem. */
+    public Results with(Problem problem) {
+        return new Results(
+                project,
+                schedules,
+                Stream.concat(Stream.of(problem), problems.stream()).toList(),
+                inputSheets,
+                fingerprint);
+    }
+
+    /** The tables and rows that look like walls, and have no calculation. */
+    public List<Problem> skipped() {
+        return problems.stream().filter(Problem::skipsWalls).toList();
+    }
+
+    /** As "25 calculations: 21 SUITABLE, 4 NON-SUITABLE", and where any walls were skipped. */
     public String tally() {
         Map<Verdict, Long> counts = calculations()
                 .collect(Collectors.groupingBy(
                         Calculation::verdict, () -> new EnumMap<>(Verdict.class), Collectors.counting()));
         long total = calculations().count();
+        List<Problem> skipped = skipped();
+        String rest = skipped.isEmpty()
+                ? ""
+                : "; walls NOT CALCULATED at " + skipped.get(0).place()
+                        + (skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "");
         return counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().label())
-                .collect(Collectors.joining(", ", total + (total == 1 ? " calculation: " : " calculations: "), ""));
+                .collect(Collectors.joining(", ", total + (total == 1 ? " calculation: " : " calculations: "), rest));
     }
 }

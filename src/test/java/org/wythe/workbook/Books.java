@@ -14,6 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -37,7 +38,7 @@ public final class Books {
         return workbook;
     }
 
-    public static Sheet add(XSSFWorkbook workbook, Grid grid) {
+    public static Sheet add(Workbook workbook, Grid grid) {
         Sheet sheet = workbook.createSheet(grid.name());
         for (int r = 0; r < grid.rows().size(); r++) {
             for (int c = 0; c < grid.rows().get(r).size(); c++) {

@@ -72,7 +72,7 @@ class FileFormsTest {
     void aFormulaGivesItsSavedValueUnlessThatIsAPlaceholder() throws IOException {
         byte[] saved = Books.edited(Books.bytes(workbook), SHEET, "<v>1.5</v>", "<f>99</f><v>1.5</v>");
         LayoutsTest.assertLintels(read("saved.xlsx", saved));
-        byte[] placeholder = Books.edited(saved, SHEET, "<v>5.0</v>", "<f>2+3</f><v>0</v>");
+        byte[] placeholder = Books.edited(Books.bytes(workbook), SHEET, "<v>5.0</v>", "<f>2+3</f><v>0</v>");
         LayoutsTest.assertLintels(read(
                 "scripted.xlsx",
                 Books.edited(placeholder, "xl/workbook.xml", "</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>")));
@@ -144,19 +144,11 @@ class FileFormsTest {
 
     @Test
     void otherFormatsSayHowToSaveThem() throws IOException {
-        byte[] strict = Books.edited(
-                Books.bytes(workbook),
-                "_rels/.rels",
-                "http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument",
-                "http://purl.oclc.org/ooxml/officeDocument/relationships/officeDocument");
-        assertThatThrownBy(() -> read("strict.xlsx", strict))
-                .hasMessageContaining("Strict Open XML")
-                .hasMessageContaining("Save As");
         ByteArrayOutputStream container = new ByteArrayOutputStream();
         new POIFSFileSystem().writeFilesystem(container);
         assertThatThrownBy(() -> read("locked.xlsx", container.toByteArray()))
                 .hasMessageContaining("without a password");
-        for (String name : List.of("old.xls", "free.ods", "binary.xlsb")) {
+        for (String name : List.of("free.ods", "binary.xlsb")) {
             assertThatThrownBy(() -> read(name, container.toByteArray())).hasMessageContaining("Save it as .xlsx");
         }
     }

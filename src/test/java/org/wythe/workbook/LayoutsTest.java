@@ -68,7 +68,7 @@ class LayoutsTest {
                 "All dimensions in feet ~ ID|Span ~ L1|2 @ may be 2 m or 2 ft",
                 "ID|Span|Wires ~ L1|2|6 ~ ~ Spans are in ft. @ may be 2 m or 2 ft",
                 "|Loads (kgf) ~ ID|Point load|Span ~ L1|5|1.2 @ may be 5 kN or 5 kgf",
-                "ID|Span|Wall above|Wires ~ L1|1.2|1|6 ~ Ref|Wall above|Span|Wires ~ L2|1|1.5|6 @ Another table",
+                "ID|Span|Wall above|Wires ~ L1|1.2|1|6 ~ Item|Wall above|Span|Wires ~ L2|1|1.5|6 @ none of its walls",
                 "ID|Span|Point load ~ L1|1.2|=1/0 @ formula has an error",
                 "ID|Span|Point load ~ L1|1.2|=BESSELK(1,1) @ Point load is"
             })

@@ -7,35 +7,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
-import org.wythe.grid.BadInput;
 import org.wythe.grid.Limit;
-import org.wythe.grid.Problem;
 
 /** A workbook's list of sheets, and where its other parts are. */
 public final class BookIndex {
     private final Parts parts;
     private final String main;
+    private final List<Relation> roots;
     private final List<Relation> relations;
     public final List<Listed> sheets = new ArrayList<>();
     private final Map<Integer, String> marks = new HashMap<>();
     private boolean since1904;
-    private boolean uncalculated;
+    private final boolean strict;
+    private Recalculation.Mode calculation = Recalculation.Mode.UNSTATED;
 
     /** A sheet, which may be a chart or macros and so hold no cells. */
-    public record Listed(String name, String part, boolean hasCells, boolean hidden) {}
+    public record Listed(String name, String id, String type, String part, boolean hidden) {
+        public boolean hasCells() {
+            return type.endsWith("/worksheet");
+        }
+
+        boolean isChart() {
+            return type.endsWith("/chartsheet");
+        }
+    }
 
     private record Relation(String id, String type, String part) {}
 
     public BookIndex(String name, Parts parts) throws IOException, XMLStreamException {
         this.parts = parts;
-        Relation root = relations("").stream()
+        roots = relations("");
+        Relation root = roots.stream()
                 .filter(relation -> relation.type.endsWith("/officeDocument"))
                 .findFirst()
                 .orElseThrow();
-        if (root.type.contains("purl.oclc.org")) {
-            throw new BadInput(Problem.ofFile(name
-                    + " is a Strict Open XML file. In Excel, choose Save As and the plain Excel Workbook (.xlsx)."));
-        }
+        strict = root.type.contains("purl.oclc.org");
         main = root.part;
         relations = relations(main);
         Limit.STRUCTURE_MEGABYTES.checkMillions(parts.size(List.of(main, part("styles"))), name);
@@ -59,7 +65,16 @@ public final class BookIndex {
 
     /** The workbook's part of a type, such as styles, or "". */
     public String part(String type) {
-        return relations.stream()
+        return find(relations, type);
+    }
+
+    /** The file's part that holds a type of document properties, or "". */
+    String properties(String type) {
+        return find(roots, type);
+    }
+
+    private String find(List<Relation> among, String type) {
+        return among.stream()
                 .filter(relation ->
                         relation.type.endsWith("/" + type) && parts.names().contains(relation.part))
                 .map(Relation::part)
@@ -85,23 +100,44 @@ public final class BookIndex {
         return since1904;
     }
 
-    /** Whether its writer left the formulas for the next program to work out, with a 0 in place of each result. */
-    boolean isUncalculated() {
-        return uncalculated;
+    boolean isStrict() {
+        return strict;
+    }
+
+    Recalculation.Mode calculation() {
+        return calculation;
+    }
+
+    private static Recalculation.Mode calculation(Xml xml) {
+        if (xml.isSet("fullCalcOnLoad")) {
+            return Recalculation.Mode.ON_OPENING;
+        }
+        if (xml.get("calcMode").equals("manual") || xml.get("calcCompleted").matches("0|false")) {
+            return Recalculation.Mode.MANUAL;
+        }
+        // Excel names its calculator, and LibreOffice always says whether it iterates.
+        return xml.get("calcId").matches("0?") && xml.get("iterateCount").isEmpty()
+                ? Recalculation.Mode.UNSTATED
+                : Recalculation.Mode.CURRENT;
     }
 
     private void read(String element, Xml xml) throws XMLStreamException {
         since1904 |= element.equals("workbookPr") && xml.isSet("date1904");
-        uncalculated |= element.equals("calcPr") && xml.isSet("fullCalcOnLoad");
-        if (element.equals("sheet")) {
-            Relation relation = relations.stream()
-                    .filter(each -> each.id.equals(xml.get("id")))
-                    .findFirst()
-                    .orElseThrow();
+        if (element.equals("calcPr")) {
+            calculation = calculation(xml);
+        } else if (element.equals("sheet")) {
+            // A module of Excel 5 is listed as a sheet, and has no part.
+            Relation relation = xml.get("id").isEmpty() && xml.get("state").equals("veryHidden")
+                    ? new Relation("", "", "")
+                    : relations.stream()
+                            .filter(each -> each.id.equals(xml.get("id")))
+                            .findFirst()
+                            .orElseThrow();
             sheets.add(new Listed(
                     xml.get("name"),
+                    relation.id,
+                    relation.type,
                     relation.part,
-                    relation.type.endsWith("/worksheet"),
                     xml.get("state").matches("hidden|veryHidden")));
         } else if (element.equals("definedName")
                 && xml.get("name").equals(OwnSheets.MARK)

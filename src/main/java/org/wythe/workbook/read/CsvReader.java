@@ -8,22 +8,25 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Cell;
+import org.wythe.grid.IdHeader;
+import org.wythe.grid.Limit;
 import org.wythe.grid.Problem;
-import org.wythe.reading.Listing;
 
-/** Reads a CSV or TSV file in the encodings and with the separators that spreadsheets write. */
+/** Reads a text file in the encodings and with the separators that spreadsheets write. */
 final class CsvReader {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
-    private static final Pattern ID = Pattern.compile("(?i)[\"\\s\\p{Cf}\\p{Zs}]*+ID[\"\\s\\p{Cf}\\p{Zs}]*+");
+    private static final Pattern PADDING = Pattern.compile("[\"\\p{Cf}\\p{Zs}]");
 
     /** What other code pages, and damaged UTF-8, look like in Windows-1252. */
     private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}\\u00a0–—]{4}|\\ufffd|Ã[¡-¿]");
@@ -35,9 +38,14 @@ final class CsvReader {
         if (text.indexOf('\0') >= 0) {
             throw new BadInput(Problem.ofFile(name + " is not a text file. Save it again as \"CSV UTF-8\"."));
         }
+        if (text.stripLeading().matches("(?is)<(?:\\?xml|!doctype|html|table).*")) {
+            throw new BadInput(Problem.ofFile(name + " is a web page or XML under another name."
+                    + " Open it in Excel and save it as an Excel Workbook (.xlsx)."));
+        }
+        char separator = separator(text);
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
-                .setDelimiter(separator(text))
+                .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<List<InputSheet.Value>> rows = new ArrayList<>();
@@ -60,8 +68,7 @@ final class CsvReader {
     /** A decimal comma or a list without quotation marks would push every later value into the wrong column. */
     private static void checkWidths(String sheet, List<List<InputSheet.Value>> rows, String separator) {
         int header = IntStream.range(0, rows.size())
-                .filter(row ->
-                        rows.get(row).size() > 2 && rows.get(row).stream().anyMatch(cell -> isId(cell.text())))
+                .filter(row -> rows.get(row).size() > 2 && isHeaders(rows.get(row)))
                 .findFirst()
                 .orElse(rows.size());
         int width = 0;
@@ -69,7 +76,7 @@ final class CsvReader {
                 .anyMatch(row -> rows.get(row).size() == rows.get(header).size());
         for (int row = header; row < rows.size(); row++) {
             List<InputSheet.Value> cells = rows.get(row);
-            width = cells.stream().anyMatch(cell -> isId(cell.text())) ? cells.size() : width;
+            width = isHeaders(cells) ? cells.size() : width;
             for (int column = 0; column < cells.size(); column++) {
                 String text = cells.get(column).text();
                 if (text.contains("\n")
@@ -97,19 +104,39 @@ final class CsvReader {
 
     /** The one that stands beside the ID header. Counting would be misled by lists and decimal commas. */
     private static char separator(String text) {
-        for (String line : text.lines().limit(Listing.ROWS_SEARCHED).toList()) {
+        char best = text.indexOf('\t') >= 0 ? '\t' : ',';
+        int rank = IdHeader.NONE;
+        int most = 0;
+        for (Iterator<String> lines = text.lines().limit(Limit.ROWS.most()).iterator(); lines.hasNext() && rank > 0; ) {
+            String line = lines.next();
             for (char separator : SEPARATORS) {
-                String[] cells = line.split(Pattern.quote(String.valueOf(separator)), 1 << 14);
-                if (cells.length > 1 && Arrays.stream(cells).anyMatch(CsvReader::isId)) {
-                    return separator;
+                String[] cells = line.split(separator == '|' ? "\\|" : String.valueOf(separator), 1 << 14);
+                int found = cells.length > 1 ? rank(Arrays.stream(cells)) : IdHeader.NONE;
+                if (found < IdHeader.NONE && (found == 0 ? rank > 0 : rank > 0 && cells.length > most)) {
+                    best = separator;
+                    rank = found;
+                    most = cells.length;
                 }
             }
         }
-        return ',';
+        return best;
     }
 
-    private static boolean isId(String cell) {
-        return ID.matcher(cell).matches();
+    /** That of the likeliest header for an ID. */
+    private static int rank(Stream<String> cells) {
+        return cells.mapToInt(cell -> IdHeader.rank(PADDING.matcher(cell).replaceAll("")))
+                .min()
+                .orElse(IdHeader.NONE);
+    }
+
+    /** A word such as "Wall" heads a column only among other words. */
+    private static boolean isHeaders(List<InputSheet.Value> row) {
+        long numbers = row.stream()
+                .filter(cell ->
+                        !cell.text().isEmpty() && Character.isDigit(cell.text().charAt(0)))
+                .count();
+        int rank = rank(row.stream().map(InputSheet.Value::text));
+        return rank == 0 || (rank < IdHeader.NONE && numbers == 0 && row.size() > 2);
     }
 
     private static String decode(String name, byte[] bytes) {

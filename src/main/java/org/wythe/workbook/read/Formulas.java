@@ -1,16 +1,25 @@
 package org.wythe.workbook.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.wythe.grid.Cell;
+import org.wythe.grid.Limit;
 import org.wythe.workbook.read.InputSheet.Value;
 
-/** Works out formulas that were saved without their values, as they are by programs other than spreadsheets. */
+/** Works out formulas for a file whose saved values will not do. It loads the workbook only when first asked. */
 final class Formulas {
     /** POI holds every cell of these sheets in memory. */
     private static final int MOST_BYTES = 12_000_000;
@@ -18,12 +27,18 @@ final class Formulas {
     private final BookIndex book;
     private @Nullable XSSFWorkbook workbook;
     private @Nullable FormulaEvaluator evaluator;
+    private boolean tried;
 
     Formulas(BookIndex book) {
         this.book = book;
+    }
+
+    private void load() {
+        tried = true;
         try {
             if (book.parts().size(Skeleton.cellParts(book)) <= MOST_BYTES) {
                 workbook = Skeleton.withCells(book);
+                workbook.forEach(Formulas::completeArrays);
                 evaluator = workbook.getCreationHelper().createFormulaEvaluator();
             }
         } catch (IOException | RuntimeException unreadable) {
@@ -31,8 +46,29 @@ final class Formulas {
         }
     }
 
+    /** A script may write only the first cell of an array, and POI would take the rest for blanks. */
+    private static void completeArrays(Sheet sheet) {
+        List<CellRangeAddress> arrays = new ArrayList<>();
+        sheet.forEach(row -> row.forEach(cell -> {
+            CTCellFormula formula = ((XSSFCell) cell).getCTCell().getF();
+            if (formula != null && formula.getT() == STCellFormulaType.ARRAY && formula.isSetRef()) {
+                arrays.add(CellRangeAddress.valueOf(formula.getRef()));
+            }
+        }));
+        long cells = arrays.stream()
+                .mapToLong(array -> (array.getLastRow() - array.getFirstRow() + 1L)
+                        * (array.getLastColumn() - array.getFirstColumn() + 1))
+                .sum();
+        Limit.ROWS.check(cells, "The arrays");
+        arrays.forEach(array ->
+                array.forEach(at -> CellUtil.getCell(CellUtil.getRow(at.getRow(), sheet), at.getColumn())));
+    }
+
     /** Empty where there is no value to be had. */
     Optional<Value> evaluate(Cell place, NumberFormat format) {
+        if (!tried) {
+            load();
+        }
         if (workbook == null || evaluator == null) {
             return Optional.empty();
         }

@@ -3,8 +3,11 @@ package org.wythe.workbook.read;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import org.wythe.grid.Appearance;
+import org.wythe.grid.Doubt;
 import org.wythe.grid.Formatting;
 import org.wythe.grid.Grid;
 import org.wythe.units.Numbers;
@@ -17,13 +20,39 @@ public record InputSheet(String name, List<List<Value>> rows, Formatting formatt
 
     /** With merged cells, by addresses such as B2:B4, and hidden rows, counted from 0. */
     public static InputSheet of(String name, List<List<Value>> rows, List<String> merged, Set<Integer> hidden) {
+        return of(name, rows, merged, hidden, Set.of());
+    }
+
+    /** With hidden columns too. */
+    public static InputSheet of(
+            String name, List<List<Value>> rows, List<String> merged, Set<Integer> hidden, Set<Integer> hiddenColumns) {
         List<Formatting.Area> areas = merged.stream()
                 .filter(address -> address.matches("[A-Z]{1,3}[1-9]\\d{0,6}:[A-Z]{1,3}[1-9]\\d{0,6}"))
                 .map(CellRangeAddress::valueOf)
                 .map(area -> new Formatting.Area(
                         area.getFirstRow(), area.getFirstColumn(), area.getLastRow(), area.getLastColumn()))
                 .toList();
-        return new InputSheet(name, rows, Formatting.of(areas, hidden, rows.size()));
+        return new InputSheet(
+                name, rows, Formatting.of(areas, hidden, rows.size()).with(hiddenColumns, new OfValues(rows)));
+    }
+
+    private record OfValues(List<List<Value>> rows) implements Appearance {
+        @Override
+        public String printed(int row, int column) {
+            Value value = at(row, column);
+            return value.stored instanceof Double number ? value.format.printed(number) : "";
+        }
+
+        @Override
+        public List<Doubt> doubts(int row, int column) {
+            return at(row, column).doubts;
+        }
+
+        private Value at(int row, int column) {
+            return row < rows.size() && column < rows.get(row).size()
+                    ? rows.get(row).get(column)
+                    : Value.EMPTY;
+        }
     }
 
     /**
@@ -32,9 +61,21 @@ public record InputSheet(String name, List<List<Value>> rows, Formatting formatt
      * @param stored a String, Double or Boolean as a formula would see it, or null for an empty cell
      * @param text as the engine reads it
      */
-    public record Value(@Nullable Object stored, String text) {
+    public record Value(@Nullable Object stored, String text, NumberFormat format, List<Doubt> doubts) {
         public static final Value EMPTY = new Value(null, "");
         private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,15})?");
+
+        public Value(@Nullable Object stored, String text) {
+            this(stored, text, NumberFormat.GENERAL, List.of());
+        }
+
+        public Value with(Doubt doubt) {
+            return new Value(
+                    stored,
+                    text,
+                    format,
+                    Stream.concat(doubts.stream(), Stream.of(doubt)).distinct().toList());
+        }
 
         public static Value of(String text) {
             return new Value(text, text);

@@ -1,18 +1,25 @@
 package org.wythe.workbook.read;
 
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.wythe.grid.Doubt;
+import org.wythe.grid.Names;
 import org.wythe.units.Numbers;
 import org.wythe.units.Unit;
 
 /**
  * What a cell's format says that its number is.
  *
- * @param unit one that the format shows after the number, as {@code 0 "mm"} does, or ""
+ * @param unit one that the format shows beside the number, as {@code 0 "mm"} does, or ""
+ * @param doubts why the number that is stored may not be the one that is seen
  */
-public record NumberFormat(Type type, String unit) {
-    static final NumberFormat GENERAL = new NumberFormat(Type.NUMBER, "");
+public record NumberFormat(String code, Type type, String unit, List<Doubt> doubts) {
+    static final NumberFormat GENERAL = new NumberFormat("General", Type.NUMBER, "", List.of());
     private static final double LAST_DAY = 2_958_466;
+    private static final int LONGEST = 255;
 
     /** How the number is shown. */
     public enum Type {
@@ -22,22 +29,43 @@ public record NumberFormat(Type type, String unit) {
     }
 
     public static NumberFormat of(String code) {
-        if (code.equals("General") || code.startsWith("reserved")) {
+        if (code.equalsIgnoreCase("General") || code.startsWith("reserved")) {
             return GENERAL;
         }
-        // Text in quotes or after a backslash is only a label, and scales nothing.
-        String first = code.replaceAll("[_*].", "").split(";", 2)[0];
-        String bare = first.replaceAll("\"[^\"]*\"|\\\\.", "");
-        if (DateUtil.isADateFormat(-1, bare)) {
-            return new NumberFormat(Type.DATE, "");
+        List<FormatSection> all = FormatSection.of(code.substring(0, Math.min(code.length(), LONGEST)));
+        if (DateUtil.isADateFormat(-1, all.get(0).bare())) {
+            return new NumberFormat(code, Type.DATE, "", List.of());
         }
-        if (bare.contains("%")) {
-            return new NumberFormat(Type.PERCENTAGE, "");
+        List<FormatSection> sections =
+                all.stream().filter(FormatSection::hasFigures).toList();
+        List<String> labels = sections.stream()
+                .map(FormatSection::label)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
+        if (labels.size() > 1 || sections.stream().anyMatch(FormatSection::scales)) {
+            return doubted(
+                    code,
+                    Doubt.Weight.SCALE,
+                    "This cell's format, " + code + ", shows another number or unit than the cell holds. Set the"
+                            + " format to General, and check the number.");
         }
-        String label = first.replaceFirst("^(?:\\[[^]]*+])*+(?:General|[#0?.,]++)", "")
-                .replaceAll("\\\\(.)|\"", "$1")
-                .strip();
-        return new NumberFormat(Type.NUMBER, !label.equals("-") && Unit.isKnown(label) ? label : "");
+        if (!labels.isEmpty() && !Unit.isKnown(labels.get(0))) {
+            return doubted(
+                    code,
+                    Doubt.Weight.LABEL,
+                    "This cell's format shows " + Names.quoted(labels.get(0)) + " beside the number, which is not a"
+                            + " unit that Wythe knows. Set the format to General, and type the number in the"
+                            + " column's unit.");
+        }
+        return all.get(0).bare().contains("%")
+                ? new NumberFormat(code, Type.PERCENTAGE, "", List.of())
+                : new NumberFormat(code, Type.NUMBER, labels.isEmpty() ? "" : labels.get(0), List.of());
+    }
+
+    private static NumberFormat doubted(String code, Doubt.Weight weight, String message) {
+        Type type = FormatSection.of(code).get(0).bare().contains("%") ? Type.PERCENTAGE : Type.NUMBER;
+        return new NumberFormat(code, type, "", List.of(new Doubt(weight, message)));
     }
 
     /**
@@ -55,6 +83,20 @@ public record NumberFormat(Type type, String unit) {
         } else {
             text = unit.isEmpty() ? Numbers.exact(number) : Numbers.exact(number) + " " + unit;
         }
-        return new InputSheet.Value(number, text);
+        return new InputSheet.Value(number, text, this, number == 0 ? List.of() : doubts);
+    }
+
+    /** As a spreadsheet prints it, or "" where the format adds nothing. A date keeps its one unambiguous form. */
+    String printed(double number) {
+        if (type == Type.DATE || code.equals("General") || code.equals("@")) {
+            return "";
+        }
+        try {
+            return new DataFormatter(Locale.ROOT)
+                    .formatRawCellContents(number, -1, code)
+                    .strip();
+        } catch (RuntimeException unsupported) {
+            return "";
+        }
     }
 }

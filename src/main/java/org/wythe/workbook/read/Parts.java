@@ -2,6 +2,7 @@ package org.wythe.workbook.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -67,6 +68,13 @@ public final class Parts {
                 .setInputStream(zip.getInputStream(entry(part)))
                 .setMaxCount(entry(part).getSize())
                 .get();
+    }
+
+    /** With a character for each byte, so that it can be written back as it was. */
+    public String text(String part) throws IOException {
+        try (InputStream in = open(part)) {
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+        }
     }
 
     /** Byte for byte, without unpacking it. */

@@ -6,75 +6,133 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 import org.wythe.grid.Cell;
+import org.wythe.grid.Doubt;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Limit;
-import org.wythe.reading.Listing;
 import org.wythe.workbook.read.InputSheet.Value;
 
-/**
- * Reads the sheets of one workbook. A formula gives the value that it was saved with, and is worked out if it has
- * none.
- */
+/** Reads the sheets of one workbook. */
 final class SheetReader {
-    private final BookIndex book;
-    private final List<String> strings;
-    private final List<NumberFormat> formats;
-    private final Predicate<Grid> wanted;
-    private final ReadBudget tally = new ReadBudget();
-    private @Nullable Formulas formulas;
+    /** A sheet is searched so many rows at a time, each lot overlapping the last by a quarter. */
+    private static final int ROWS_AT_ONCE = 80;
 
-    SheetReader(BookIndex book, List<String> strings, List<NumberFormat> formats, Predicate<Grid> wanted) {
+    private static final int COLUMNS = 1 << 14;
+
+    private final BookIndex book;
+    private final List<RichText> strings;
+    private final List<CellStyle> styles;
+    private final ReadBudget tally = new ReadBudget();
+    private final Formulas formulas;
+
+    SheetReader(BookIndex book, List<RichText> strings, List<CellStyle> styles) {
         this.book = book;
         this.strings = strings;
-        this.formats = formats;
-        this.wanted = wanted;
+        this.styles = styles;
+        this.formulas = new Formulas(book);
+    }
+
+    /** Whether any stretch of a sheet passes a test. Little is held at once, so no limit applies. */
+    boolean anywhere(BookIndex.Listed sheet, Predicate<Grid> wanted) throws IOException, XMLStreamException {
+        List<List<Value>> rows = new ArrayList<>();
+        boolean first = true;
+        int row = -1;
+        try (Xml xml = new Xml(book.parts(), sheet.part())) {
+            for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
+                if (element.equals("row")) {
+                    row = row(xml, row);
+                    List<SavedFormula> found = new ArrayList<>();
+                    List<Value> values = cells(xml, sheet.name(), row, found);
+                    if (first) {
+                        // A header may itself be a formula.
+                        found.stream()
+                                .filter(formula -> !formula.hasValue())
+                                .forEach(formula -> formulas.evaluate(formula.place(), formula.format())
+                                        .ifPresent(value ->
+                                                place(values, formula.place().column(), value, Value.EMPTY)));
+                    }
+                    if (!values.isEmpty()) {
+                        rows.add(values);
+                    }
+                }
+                if (rows.size() == ROWS_AT_ONCE) {
+                    if (wanted.test(new InputSheet(sheet.name(), rows).grid())) {
+                        return true;
+                    }
+                    rows.subList(0, ROWS_AT_ONCE * 3 / 4).clear();
+                    first = false;
+                }
+            }
+        }
+        return wanted.test(new InputSheet(sheet.name(), rows).grid());
     }
 
     InputSheet read(BookIndex.Listed sheet) throws IOException, XMLStreamException {
         List<List<Value>> rows = new ArrayList<>();
         List<String> merged = new ArrayList<>();
-        Set<Integer> hidden = new HashSet<>();
-        boolean tested = false;
+        Set<Integer> hiddenRows = new HashSet<>();
+        Set<Integer> hiddenColumns = new HashSet<>();
+        List<SavedFormula> found = new ArrayList<>();
+        Recalculation.Mode mode = book.calculation();
         int row = -1;
         try (Xml xml = new Xml(book.parts(), sheet.part())) {
             for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
                 if (element.equals("mergeCell")) {
                     merged.add(xml.get("ref"));
                     Limit.CELLS.check(merged.size(), sheet.name());
+                } else if (element.equals("col") && isHidden(xml, "width")) {
+                    IntStream.range(
+                                    Math.max(0, Integer.parseInt(xml.get("min")) - 1),
+                                    Math.min(COLUMNS, Integer.parseInt(xml.get("max"))))
+                            .forEach(hiddenColumns::add);
+                } else if (element.equals("sheetCalcPr") && xml.isSet("fullCalcOnLoad")) {
+                    mode = Recalculation.Mode.ON_OPENING;
                 } else if (element.equals("row")) {
-                    row = xml.get("r").isEmpty() ? row + 1 : Integer.parseInt(xml.get("r")) - 1;
-                    if (!tested
-                            && row >= Listing.ROWS_SEARCHED
-                            && !wanted.test(new InputSheet(sheet.name(), rows).grid())) {
-                        break;
-                    }
-                    tested = row >= Listing.ROWS_SEARCHED;
-                    boolean isHidden = sheet.hidden() || xml.isSet("hidden");
-                    List<Value> values = cells(xml, sheet.name(), row);
+                    row = row(xml, row);
+                    boolean isHidden = sheet.hidden() || isHidden(xml, "ht");
+                    List<Value> values = cells(xml, sheet.name(), row, found);
+                    count(sheet.name(), row, values);
                     if (!values.isEmpty()) {
                         place(rows, row, values, List.of());
                         if (isHidden) {
-                            hidden.add(row);
+                            hiddenRows.add(row);
                         }
                     }
                 }
             }
         }
-        return InputSheet.of(sheet.name(), rows, merged, hidden);
+        new Recalculation(formulas, mode, rows, tally).settle(found);
+        return InputSheet.of(sheet.name(), rows, merged, hiddenRows, hiddenColumns);
     }
 
-    private List<Value> cells(Xml xml, String sheet, int row) throws XMLStreamException {
+    private static boolean isHidden(Xml xml, String size) {
+        return xml.isSet("hidden") || xml.get(size).matches("0(\\.0*|\\.[01]\\d*)?");
+    }
+
+    private static int row(Xml xml, int last) {
+        return xml.get("r").isEmpty() ? last + 1 : Integer.parseInt(xml.get("r")) - 1;
+    }
+
+    private void count(String sheet, int row, List<Value> values) {
+        int counted = 0;
+        for (int column = 0; column < values.size(); column++) {
+            if (values.get(column).stored() != null) {
+                tally.add(new Cell(sheet, row, column, values.get(column).text()), column + 1 - counted);
+                counted = column + 1;
+            }
+        }
+    }
+
+    private List<Value> cells(Xml xml, String sheet, int row, List<SavedFormula> found) throws XMLStreamException {
         List<Value> values = new ArrayList<>();
         int column = -1;
         for (String element = xml.nextWithin("row"); !element.isEmpty(); element = xml.nextWithin("row")) {
             if (element.equals("c")) {
                 column = column(xml.get("r"), column + 1);
-                Value value = cell(xml, new Cell(sheet, row, column, ""));
+                Value value = cell(xml, new Cell(sheet, row, column, ""), found);
                 if (value.stored() != null) {
-                    tally.add(new Cell(sheet, row, column, value.text()), column + 1 - values.size());
                     place(values, column, value, Value.EMPTY);
                 }
             }
@@ -82,44 +140,55 @@ final class SheetReader {
         return values;
     }
 
-    private Value cell(Xml xml, Cell place) throws XMLStreamException {
+    private Value cell(Xml xml, Cell place, List<SavedFormula> found) throws XMLStreamException {
         String type = xml.get("t");
-        int style = xml.get("s").isEmpty() ? 0 : Integer.parseInt(xml.get("s"));
-        NumberFormat format = style < formats.size() ? formats.get(style) : NumberFormat.GENERAL;
-        String saved = null;
+        boolean spills = !xml.get("cm").isEmpty();
+        int index = xml.get("s").isEmpty() ? 0 : Integer.parseInt(xml.get("s"));
+        CellStyle style = index < styles.size() ? styles.get(index) : CellStyle.PLAIN;
+        Value value = Value.EMPTY;
         String formula = null;
+        String array = "";
         for (String element = xml.nextWithin("c"); !element.isEmpty(); element = xml.nextWithin("c")) {
             switch (element) {
-                case "v" -> saved = xml.text();
-                case "is" -> saved = xml.richText("is");
-                case "f" -> formula = xml.text();
+                case "v" -> value = value(type, xml.text(), style);
+                case "is" -> value = RichText.read(xml, "is").value(style.font());
+                case "f" -> {
+                    array = xml.get("t").matches("array|dataTable") ? xml.get("ref") : "";
+                    formula = xml.text();
+                }
                 default -> {}
             }
         }
-        if (formula != null
-                && (saved == null
-                        || (saved.isEmpty() && !type.equals("str"))
-                        || (book.isUncalculated() && saved.equals("0") && !type.equals("s")))) {
-            formulas = formulas == null ? new Formulas(book) : formulas;
-            return formulas.evaluate(place, format).orElse(new Value("", "=" + formula));
+        if (formula == null) {
+            return value;
         }
-        return saved == null ? Value.EMPTY : value(type, saved, format);
+        found.add(new SavedFormula(place, formula, value.stored() != null, array, spills, style.format()));
+        return value.stored() != null ? value : struckIf(style, new Value("", "=" + formula));
     }
 
-    private Value value(String type, String saved, NumberFormat format) {
-        return switch (type) {
-            case "inlineStr", "e" -> Value.of(saved);
-            case "str" -> Value.of(Xml.unescaped(saved));
-            case "s" -> Value.of(strings.get(Integer.parseInt(saved.strip())));
-            case "b" -> Value.of(saved.equals("1") || saved.equals("true"));
-            case "d" -> Value.of(saved.split("T", 2)[0]);
-            default ->
-                saved.isBlank()
-                        ? Value.EMPTY
-                        : Double.isFinite(Double.parseDouble(saved))
-                                ? format.read(Double.parseDouble(saved), book.since1904())
+    private Value value(String type, String saved, CellStyle style) {
+        if (saved.isBlank() && !type.equals("str") && !type.equals("inlineStr")) {
+            return Value.EMPTY;
+        }
+        if (type.equals("s")) {
+            return strings.get(Integer.parseInt(saved.strip())).value(style.font());
+        }
+        return struckIf(
+                style,
+                switch (type) {
+                    case "inlineStr", "e" -> Value.of(saved);
+                    case "str" -> Value.of(Xml.unescaped(saved));
+                    case "b" -> Value.of(saved.equals("1") || saved.equals("true"));
+                    case "d" -> Value.of(saved.split("T", 2)[0]);
+                    default ->
+                        Double.isFinite(Double.parseDouble(saved))
+                                ? style.format().read(Double.parseDouble(saved), book.since1904())
                                 : Value.of("#NUM!");
-        };
+                });
+    }
+
+    private static Value struckIf(CellStyle style, Value value) {
+        return style.font().struck() ? value.with(Doubt.STRUCK) : value;
     }
 
     private static int column(String address, int otherwise) {
@@ -130,7 +199,7 @@ final class SheetReader {
         return column == 0 ? otherwise : column - 1;
     }
 
-    private static <T> void place(List<T> list, int index, T item, T blank) {
+    static <T> void place(List<T> list, int index, T item, T blank) {
         while (list.size() <= index) {
             list.add(blank);
         }

@@ -13,11 +13,16 @@ import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.ooxml.POIXMLTypeLoader;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlException;
+import org.openxmlformats.schemas.officeDocument.x2006.extendedProperties.PropertiesDocument;
 
 /** Shows POI only what it needs of a workbook. It can neither stumble on the rest, nor change it. */
 public final class Skeleton {
-    private static final String NAMESPACE = " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+    private static final String NAMESPACE = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
+    private static final String WORKSHEET = "<worksheet" + NAMESPACE + "><sheetData/></worksheet>";
 
     public Skeleton() {}
 
@@ -56,30 +61,66 @@ public final class Skeleton {
         stubs.put(book.part("sharedStrings"), "<sst" + NAMESPACE + "/>");
         stubs.put(book.part("calcChain"), "<calcChain" + NAMESPACE + "/>");
         book.sheets()
-                .forEach(sheet -> stubs.put(
-                        sheet.part(),
-                        sheet.hasCells()
-                                ? "<worksheet" + NAMESPACE + "><sheetData/></worksheet>"
-                                : "<chartsheet" + NAMESPACE + "/>"));
+                .forEach(sheet ->
+                        stubs.put(sheet.part(), sheet.isChart() ? "<chartsheet" + NAMESPACE + "/>" : WORKSHEET));
+        ForeignSheets foreign = new ForeignSheets(book);
         Set<String> structure = structure(book);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             // Unpacked, so that POI cannot take it for a zip bomb.
             zip.setLevel(Deflater.NO_COMPRESSION);
             for (String part : book.parts().names()) {
-                if (whole.contains(part)
-                        || structure.contains(part)
-                        || part.matches("docprops/(core|custom)\\.xml|.*\\.psmdcp")) {
+                String properties = properties(book, part);
+                if (foreign.alters(part)) {
+                    put(
+                            zip,
+                            book.parts().spelling(part),
+                            foreign.disguised(part, book.parts().text(part)));
+                } else if (!properties.isEmpty()) {
+                    put(zip, book.parts().spelling(part), properties);
+                } else if (whole.contains(part) || structure.contains(part)) {
                     zip.putNextEntry(new ZipEntry(book.parts().spelling(part)));
                     try (InputStream in = book.parts().open(part)) {
                         in.transferTo(zip);
                     }
                 } else if (stubs.containsKey(part)) {
-                    zip.putNextEntry(new ZipEntry(book.parts().spelling(part)));
-                    zip.write(stubs.get(part).getBytes(StandardCharsets.UTF_8));
+                    put(zip, book.parts().spelling(part), stubs.get(part));
                 }
+            }
+            for (String part : foreign.standIns()) {
+                put(zip, part, WORKSHEET);
             }
         }
         return new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()));
+    }
+
+    /** POI refuses document properties that Excel accepts, so it is shown empty ones. "" for any other part. */
+    private static String properties(BookIndex book, String part) throws IOException {
+        if (part.equals(book.properties("core-properties")) || part.equals("docprops/core.xml")) {
+            return "<coreProperties xmlns=\"" + SCHEMAS + "package/2006/metadata/core-properties\"/>";
+        }
+        String empty = "<Properties xmlns=\"" + SCHEMAS + "officeDocument/2006/%s-properties\"/>";
+        if (part.equals(book.properties("custom-properties"))) {
+            return empty.formatted("custom");
+        }
+        return part.equals(book.properties("extended-properties"))
+                        && !(part.equals("docprops/app.xml") && isSound(book, part))
+                ? empty.formatted("extended")
+                : "";
+    }
+
+    private static boolean isSound(BookIndex book, String extendedProperties) throws IOException {
+        try (InputStream in = book.parts().open(extendedProperties)) {
+            return PropertiesDocument.Factory.parse(in, POIXMLTypeLoader.DEFAULT_XML_OPTIONS)
+                            .getProperties()
+                    != null;
+        } catch (XmlException unsound) {
+            return false;
+        }
+    }
+
+    private static void put(ZipOutputStream zip, String name, String text) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(text.getBytes(StandardCharsets.ISO_8859_1));
     }
 }

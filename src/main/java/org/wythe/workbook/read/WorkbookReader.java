@@ -3,14 +3,11 @@ package org.wythe.workbook.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Limit;
@@ -19,18 +16,23 @@ import org.wythe.grid.Problem;
 /** Reads a workbook's cells as a stream, so that a limit stops it before memory runs out. */
 public final class WorkbookReader {
     private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
 
     public WorkbookReader() {}
 
-    /** All sheets but those that Wythe wrote. One whose first rows fail the test is not read any further. */
+    /** All sheets but those that Wythe wrote. One that nowhere passes the test is left empty. */
     static List<InputSheet> read(String name, byte[] bytes, Predicate<Grid> wanted) {
         BookIndex book = index(name, bytes);
         try {
-            SheetReader reader = new SheetReader(book, strings(name, book), formats(book), wanted);
+            SheetReader reader = new SheetReader(book, strings(name, book), CellStyle.all(book));
             List<InputSheet> sheets = new ArrayList<>();
             for (int i = 0; i < book.sheets().size(); i++) {
-                if (book.sheets().get(i).hasCells() && !book.isMarked(i)) {
-                    sheets.add(reader.read(book.sheets().get(i)));
+                BookIndex.Listed sheet = book.sheets().get(i);
+                if (sheet.hasCells() && !book.isMarked(i)) {
+                    sheets.add(
+                            reader.anywhere(sheet, wanted)
+                                    ? reader.read(sheet)
+                                    : new InputSheet(sheet.name(), List.of()));
                 }
             }
             return sheets;
@@ -39,12 +41,35 @@ public final class WorkbookReader {
         }
     }
 
-    public static BookIndex index(String name, byte[] bytes) {
-        if (Arrays.equals(Arrays.copyOf(bytes, OLE2.length), OLE2)) {
-            throw new BadInput(Problem.ofFile(name
-                    + " has a password, or is an old .xls file under another name. Save it"
-                    + " as an Excel Workbook (.xlsx) without a password."));
+    /** Whether a file starts as a workbook of any age does. */
+    static boolean isWorkbook(byte[] bytes) {
+        return startsWith(bytes, OLE2) || startsWith(bytes, ZIP);
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] mark) {
+        return Arrays.equals(Arrays.copyOf(bytes, mark.length), mark);
+    }
+
+    /** An .xls or a Strict Open XML file as an ordinary .xlsx file. Empty for one that is so already. */
+    static Optional<byte[]> converted(String name, byte[] bytes) {
+        try {
+            if (startsWith(bytes, OLE2)) {
+                return Optional.of(OldWorkbook.toXlsx(name, bytes));
+            }
+            BookIndex book = index(name, bytes);
+            return book.isStrict() ? Optional.of(StrictWorkbook.toXlsx(name, book.parts())) : Optional.empty();
+        } catch (BadInput explained) {
+            throw explained;
+        } catch (IOException | RuntimeException unreadable) {
+            throw !startsWith(bytes, OLE2)
+                    ? damaged(name)
+                    : new BadInput(Problem.ofFile(name
+                            + " has a password, is older than Excel 97, or is damaged. Save it"
+                            + " as an Excel Workbook (.xlsx) without a password."));
         }
+    }
+
+    public static BookIndex index(String name, byte[] bytes) {
         try {
             return new BookIndex(name, new Parts(name, bytes));
         } catch (IOException | XMLStreamException | IllegalArgumentException | NoSuchElementException e) {
@@ -58,8 +83,8 @@ public final class WorkbookReader {
                 + " as an Excel Workbook (.xlsx)."));
     }
 
-    private static List<String> strings(String name, BookIndex book) throws IOException, XMLStreamException {
-        List<String> strings = new ArrayList<>();
+    private static List<RichText> strings(String name, BookIndex book) throws IOException, XMLStreamException {
+        List<RichText> strings = new ArrayList<>();
         if (book.part("sharedStrings").isEmpty()) {
             return strings;
         }
@@ -67,38 +92,13 @@ public final class WorkbookReader {
         try (Xml xml = new Xml(book.parts(), book.part("sharedStrings"))) {
             for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
                 if (element.equals("si")) {
-                    strings.add(xml.richText("si"));
-                    length += strings.get(strings.size() - 1).length();
+                    strings.add(RichText.read(xml, "si"));
+                    length += strings.get(strings.size() - 1).plain().length();
                     Limit.TEXT_MEGABYTES.checkMillions(length, name);
                     Limit.CELLS.check(strings.size(), name);
                 }
             }
         }
         return strings;
-    }
-
-    /** The number format of each cell style. */
-    private static List<NumberFormat> formats(BookIndex book) throws IOException, XMLStreamException {
-        List<NumberFormat> formats = new ArrayList<>();
-        if (book.part("styles").isEmpty()) {
-            return formats;
-        }
-        Map<String, NumberFormat> known = new HashMap<>(Map.of("", NumberFormat.GENERAL));
-        try (Xml xml = new Xml(book.parts(), book.part("styles"))) {
-            for (String element = xml.next(); !element.isEmpty() && !element.equals("cellXfs"); element = xml.next()) {
-                if (element.equals("numFmt")) {
-                    known.put(xml.get("numFmtId"), NumberFormat.of(xml.get("formatCode")));
-                }
-            }
-            for (String element = xml.nextWithin("cellXfs"); !element.isEmpty(); element = xml.nextWithin("cellXfs")) {
-                if (element.equals("xf")) {
-                    formats.add(known.computeIfAbsent(
-                            xml.get("numFmtId"),
-                            id -> NumberFormat.of(Objects.toString(
-                                    BuiltinFormats.getBuiltinFormat(Integer.parseInt(id)), "General"))));
-                }
-            }
-        }
-        return formats;
     }
 }

@@ -75,19 +75,6 @@ final class Xml implements AutoCloseable {
         return text;
     }
 
-    /** The runs of a formatted text, without any phonetic guide. */
-    String richText(String parent) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        boolean phonetic = false;
-        for (String name = nextWithin(parent); !name.isEmpty(); name = nextWithin(parent)) {
-            phonetic |= name.equals("rPh");
-            if (name.equals("t") && !phonetic && text.length() <= 8 * Limit.CHARACTERS.most()) {
-                text.append(text());
-            }
-        }
-        return Xml.unescaped(text.toString());
-    }
-
     @Override
     public void close() throws IOException {
         in.close();

@@ -24,6 +24,7 @@ public record Content(@Nullable Object value, String formula, Look look, String 
     static final Content BLANK = new Content(null, "", Look.TEXT, "", "");
     static final String NO_CAPACITY = "no capacity";
     private static final int LONGEST_TEXT = 32_767;
+    private static final int LONGEST_FORMULA = 8192;
 
     static Content text(String text, Look look) {
         return new Content(
@@ -91,8 +92,9 @@ public record Content(@Nullable Object value, String formula, Look look, String 
         return "'" + sheet.replace("'", "''") + "'";
     }
 
+    /** It stays a value if Excel would refuse the formula for its length. */
     Content computedBy(String live) {
-        return new Content(value, live, look, format, link);
+        return live.length() > LONGEST_FORMULA ? this : new Content(value, live, look, format, link);
     }
 
     private static String decimals(int count) {

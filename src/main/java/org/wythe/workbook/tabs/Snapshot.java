@@ -11,43 +11,36 @@ record Snapshot(String name, List<InputSheet> sheets) {
     private static final int SPARE_COLUMNS = 50;
     private static final int LAST_COLUMN = 16_383;
 
+    /** Below the copies is a formula for each sheet, since one for them all could pass Excel's limit on length. */
     Tab tab() {
-        List<List<Content>> rows = sheets.stream()
-                .flatMap(sheet -> sheet.rows().stream())
-                .map(row -> row.stream().map(Content::of).toList())
-                .toList();
+        List<List<Content>> rows = new ArrayList<>();
+        List<List<Content>> watches = new ArrayList<>();
+        for (InputSheet sheet : sheets) {
+            watches.add(List.of(new Content(0.0, differences(sheet, rows.size()), Look.NOTE, "", "")));
+            sheet.rows().forEach(row -> rows.add(row.stream().map(Content::of).toList()));
+        }
+        rows.addAll(watches);
         return new Tab(name, Tab.Use.HIDDEN, rows, List.of(), 0, "");
     }
 
     /** Blank until an input differs. An inserted row or a deleted sheet is an error, which counts as a change. */
     Content alarm() {
-        List<String> differences = new ArrayList<>(List.of("0"));
-        int offset = 0;
-        for (InputSheet sheet : sheets) {
-            String live = Content.quoted(sheet.name()) + "!";
-            int height = sheet.rows().size();
-            if (height > 0) {
-                String last = Cell.letters(sheet.width() - 1);
-                String now = live + "A1:" + last + height;
-                String then = Content.quoted(name) + "!A" + (offset + 1) + ":" + last + (offset + height);
-                differences.add("SUMPRODUCT(1-EXACT(" + now + "&\"\"," + then + "&\"\"))");
-            }
-            String beyond = Cell.letters(Math.min(LAST_COLUMN, sheet.width() + SPARE_COLUMNS));
-            differences.add("ABS(COUNTA(" + live + "A:" + beyond + ")-" + filled(sheet) + ")");
-            offset += height;
-        }
-        return new Content(
-                "",
-                "IF(IFERROR(" + String.join("+", differences) + ",1)>0,\"" + CHANGED + "\",\"\")",
-                Look.ALERT,
-                "",
-                "");
+        int copied = sheets.stream().mapToInt(sheet -> sheet.rows().size()).sum();
+        String watches = Content.quoted(name) + "!A" + (copied + 1) + ":A" + (copied + Math.max(1, sheets.size()));
+        return new Content("", "IF(IFERROR(SUM(" + watches + "),1)>0,\"" + CHANGED + "\",\"\")", Look.ALERT, "", "");
     }
 
-    private static long filled(InputSheet sheet) {
-        return sheet.rows().stream()
-                .flatMap(List::stream)
-                .filter(value -> value.stored() != null)
-                .count();
+    /** Counts the cells that differ from their copies, and the filled cells around them. An error may stay one. */
+    private static String differences(InputSheet sheet, int offset) {
+        String live = Content.quoted(sheet.name()) + "!";
+        String all = "COUNTA(" + live + "A:" + Cell.letters(Math.min(LAST_COLUMN, sheet.width() + SPARE_COLUMNS)) + ")";
+        if (sheet.width() == 0) {
+            return all;
+        }
+        String last = Cell.letters(sheet.width() - 1);
+        String now = live + "A1:" + last + sheet.rows().size();
+        String then = "A" + (offset + 1) + ":" + last + (offset + sheet.rows().size()) + "&\"\"";
+        return "SUMPRODUCT(1-ISNUMBER(1/EXACT(" + now + "&\"\"," + then + "))-ISERROR(" + now + ")*(LEFT(" + then
+                + ",1)=\"#\"))+" + all + "-COUNTA(" + now + ")";
     }
 }

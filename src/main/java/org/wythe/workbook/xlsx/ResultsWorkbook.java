@@ -15,8 +15,6 @@ import org.apache.poi.ooxml.POIXMLException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.impl.values.XmlValueOutOfRangeException;
-import org.wythe.grid.BadInput;
-import org.wythe.grid.Problem;
 import org.wythe.results.Results;
 import org.wythe.workbook.read.BookIndex;
 import org.wythe.workbook.read.InputFile;
@@ -45,8 +43,7 @@ public final class ResultsWorkbook {
     }
 
     private static void add(InputFile input, Results results, String version, OutputStream out) throws IOException {
-        Optional<BookIndex> original =
-                input.isWorkbook() ? Optional.of(WorkbookReader.index(input.name(), input.bytes())) : Optional.empty();
+        Optional<BookIndex> original = input.book();
         XSSFWorkbook workbook =
                 original.map(book -> withoutResults(input.name(), book)).orElseGet(XSSFWorkbook::new);
         Map<String, CellXml.Rows> rows = new HashMap<>();
@@ -90,9 +87,7 @@ public final class ResultsWorkbook {
             throw WorkbookReader.damaged(name);
         }
         if (workbook.getNumberOfSheets() != book.sheets().size()) {
-            throw new BadInput(Problem.ofFile(name
-                    + " has an Excel 4 macro sheet or a dialog sheet, so results cannot be"
-                    + " added to it. Use --no-workbook, or copy the schedules to another workbook."));
+            throw WorkbookReader.damaged(name);
         }
         for (int index = book.sheets().size() - 1; index >= 0; index--) {
             if (book.isOwn(index)) {

@@ -22,6 +22,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.wythe.workbook.read.BookIndex;
+import org.wythe.workbook.read.ForeignSheets;
 import org.wythe.workbook.read.Parts;
 import org.wythe.workbook.read.Skeleton;
 
@@ -48,13 +49,19 @@ final class Splice {
         structure.write(bytes);
         Parts made = new Parts("The results", bytes.toByteArray());
         Set<String> kept = original.map(book -> kept(book, rows.keySet())).orElse(Set.of());
+        Optional<ForeignSheets> foreign = original.map(ForeignSheets::new);
+        List<String> standIns = foreign.map(ForeignSheets::standIns).orElse(List.of());
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(CloseShieldOutputStream.wrap(out))) {
             zip.setLevel(2);
             Splice splice = new Splice(zip);
             for (String part : made.names()) {
                 if (rows.containsKey(part)) {
                     splice.fill(made, part, rows.get(part));
-                } else if (!kept.contains(part)) {
+                } else if (foreign.isPresent() && foreign.get().alters(part)) {
+                    zip.putArchiveEntry(new ZipArchiveEntry(made.spelling(part)));
+                    zip.write(foreign.get().revealed(part, made.text(part)).getBytes(StandardCharsets.ISO_8859_1));
+                    zip.closeArchiveEntry();
+                } else if (!kept.contains(part) && !standIns.contains(part)) {
                     made.copy(part, zip);
                 }
             }

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
@@ -25,10 +26,14 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STBorderStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STHorizontalAlignment;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
+import org.wythe.workbook.read.FontOrder;
 import org.wythe.workbook.tabs.Look;
 
 /** The cell style of each look. One that the workbook already has is reused, so that reruns add none. */
 final class Styles {
+    /** Excel allows from 200 to 250, by its language. */
+    private static final int MOST_FORMATS = 200;
+
     private final XSSFWorkbook workbook;
     private final StylesTable table;
     private final Map<Key, XSSFCellStyle> styles = new HashMap<>();
@@ -39,7 +44,39 @@ final class Styles {
     Styles(XSSFWorkbook workbook) {
         this.workbook = workbook;
         this.table = workbook.getStylesSource();
+        addDefaults();
         addNormal();
+    }
+
+    /** The user's cells take the first of each list. Where a file has none, it must not be one of Wythe's. */
+    private void addDefaults() {
+        StylesTable usual = new StylesTable();
+        if (table.getFonts().isEmpty()) {
+            table.putFont(usual.getFontAt(0), true);
+        }
+        for (int i = table.getFills().size(); i < usual.getFills().size(); i++) {
+            table.putFill(usual.getFillAt(i));
+        }
+        if (table.getBorders().isEmpty()) {
+            table.putBorder(usual.getBorderAt(0));
+        }
+        if (table.getCTStylesheet().getCellStyleXfs() == null
+                || table.getCTStylesheet().getCellStyleXfs().sizeOfXfArray() == 0) {
+            table.putCellStyleXf(usual.getCellStyleXfAt(0));
+        }
+        if (table.getNumCellStyles() == 0) {
+            table.putCellXf(usual.getCellXfAt(0));
+        }
+    }
+
+    /** A workbook that has as many formats as Excel allows gets the nearest built-in one. */
+    private int format(String code) {
+        if (table.getNumDataFormats() < MOST_FORMATS
+                || BuiltinFormats.getBuiltinFormat(code) >= 0
+                || table.getNumberFormats().containsValue(code)) {
+            return workbook.createDataFormat().getFormat(code) & 0xFFFF;
+        }
+        return code.equals("0.0") ? BuiltinFormats.getBuiltinFormat("0.00") : 0;
     }
 
     /** POI's new workbooks lack the Normal style, and some readers warn of that. */
@@ -71,8 +108,7 @@ final class Styles {
 
     private XSSFCellStyle findOrAdd(Key key) {
         CTXf wanted = (CTXf) drafts.computeIfAbsent(key.look, this::draft).copy();
-        wanted.setNumFmtId(
-                key.format.isEmpty() ? 0 : workbook.createDataFormat().getFormat(key.format));
+        wanted.setNumFmtId(key.format.isEmpty() ? 0 : format(key.format));
         for (int i = 0; i < table.getNumCellStyles(); i++) {
             if (same(table.getCellXfAt(i), wanted)) {
                 return table.getStyleAt(i);
@@ -125,6 +161,7 @@ final class Styles {
         font.setFontHeightInPoints((short) look.size());
         font.setBold(look.bold());
         font.setColor(colour(look.ink()));
+        FontOrder.arrange(font.getCTFont());
         return table.putFont(font);
     }
 
