@@ -56,7 +56,7 @@ class ArchitectureTest {
         "archive, units calc grid schedule results pdf",
         "engine, units calc grid schedule results reading method.kind workbook.read workbook.xlsx pdf report archive",
         "host, units calc grid schedule results reading workbook.read workbook.tabs report engine",
-        "server, units calc grid schedule results workbook.read workbook.tabs report engine host",
+        "server, units calc grid schedule results workbook.read workbook.tabs report archive engine host",
         "cli, units calc grid schedule results workbook.read workbook.xlsx report archive engine server"
     })
     void dataFlowsOneWay(String user, String allowed) {
@@ -77,7 +77,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.apache.poi.., workbook.read workbook.xlsx",
-        "org.apache.commons.., workbook engine",
+        "org.apache.commons.., workbook archive engine",
         "org.apache.pdfbox.., pdf report archive",
         "org.bouncycastle.., archive server",
         "org.eclipse.jetty.., server",

@@ -22,9 +22,9 @@ import org.wythe.pdf.Facts;
 /**
  * Digests of what a revision of a PDF shows, by which a later one is seen to differ.
  *
- * @param whole of what lies outside the pages: attachments, layers, actions, metadata and the pack's facts
+ * @param whole of what lies outside the pages: attachments, layers, actions and the pack's facts
  */
-record Appearance(List<Page> pages, String whole) {
+record Appearance(List<Page> pages, String whole, List<String> metadata, ValidationData evidence) {
     /** A signature's box may be no larger than this, in square points, without counting as mark-up. */
     private static final double LARGEST_BOX = 30_000;
 
@@ -58,33 +58,35 @@ record Appearance(List<Page> pages, String whole) {
                 .forEach(key -> whole.setItem(key, catalogue.getItem(key)));
         COSDictionary form = catalogue.getCOSDictionary(COSName.ACRO_FORM);
         whole.setItem(COSName.XFA, form == null ? null : form.getItem(COSName.XFA));
-        return new Appearance(pages, digester.of(whole) + Facts.of(document));
+        return new Appearance(
+                pages, digester.of(whole) + Facts.of(document), Metadata.of(document), SecurityStore.read(document));
     }
 
     /** Compares it with the revision that was signed. */
-    Verifier.Finding since(Appearance signed) {
+    Finding since(Appearance signed) {
         if (pages.size() != signed.pages.size()) {
-            return new Verifier.Finding(
-                    false,
-                    "Pages were changed after it: there were " + signed.pages.size() + ", and there are now "
-                            + pages.size() + ".");
+            return Finding.fail("Pages were changed after it: there were " + signed.pages.size()
+                    + ", and there are now " + pages.size() + ".");
         }
         List<String> changed = sheets(i -> !pages.get(i).content.equals(signed.pages.get(i).content)
                 || !pages.get(i).signatures.containsAll(signed.pages.get(i).signatures));
         if (!changed.isEmpty()) {
-            return new Verifier.Finding(false, "Pages were changed after it: sheet " + Names.brief(changed) + ".");
+            return Finding.fail("Pages were changed after it: sheet " + Names.brief(changed) + ".");
         }
         if (!whole.equals(signed.whole)) {
-            return new Verifier.Finding(false, "The attachments, layers or recorded status were changed after it.");
+            return Finding.fail("The attachments, layers or recorded status were changed after it.");
+        }
+        if (!metadata.equals(signed.metadata)) {
+            return Finding.fail("The metadata, such as the title or the author, was changed after it.");
+        }
+        if (!evidence.and(signed.evidence).equals(evidence)) {
+            return Finding.fail("Revocation data or certificates were taken out after it.");
         }
         List<String> marked = sheets(i -> !pages.get(i).marks.equals(signed.pages.get(i).marks));
-        return new Verifier.Finding(
-                true,
-                "No page was changed after it."
-                        + (marked.isEmpty()
-                                ? ""
-                                : " Mark-up or seals that it does not cover lie over sheet " + Names.brief(marked)
-                                        + ": hide comments to see what was signed."));
+        return marked.isEmpty()
+                ? Finding.ok("No page was changed after it.")
+                : Finding.note("No page was changed after it. Mark-up or seals that it does not cover lie over sheet "
+                        + Names.brief(marked) + ": hide comments to see what was signed.");
     }
 
     private List<String> sheets(IntPredicate test) {

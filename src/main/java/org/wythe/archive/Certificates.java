@@ -16,16 +16,19 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.asn1.ASN1String;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
-import org.wythe.grid.BadInput;
 
 /** Reading certificates, and deciding whether to trust one. */
 public final class Certificates {
@@ -36,20 +39,20 @@ public final class Certificates {
 
     /** All those in a PEM or DER file. */
     public static List<X509Certificate> read(String name, byte[] file) {
-        BadInput none = PackFile.fault(name + " holds no certificate. Give --trust a .pem or .cer file.");
+        List<X509Certificate> all = parse(file);
+        if (all.isEmpty()) {
+            throw PackFile.fault(name + " holds no certificate. Give a .pem or .cer file.");
+        }
+        return all;
+    }
+
+    static List<X509Certificate> parse(byte[] file) {
         try {
-            List<X509Certificate> all =
-                    CertificateFactory.getInstance("X.509")
-                            .generateCertificates(new ByteArrayInputStream(file))
-                            .stream()
-                            .map(X509Certificate.class::cast)
-                            .toList();
-            if (all.isEmpty()) {
-                throw none;
-            }
-            return all;
+            return CertificateFactory.getInstance("X.509").generateCertificates(new ByteArrayInputStream(file)).stream()
+                    .map(X509Certificate.class::cast)
+                    .toList();
         } catch (CertificateException unreadable) {
-            throw none;
+            return List.of();
         }
     }
 
@@ -57,10 +60,13 @@ public final class Certificates {
         return new JcaX509CertificateConverter().getCertificate(holder);
     }
 
-    /** Its common name, or else its whole subject. */
     static String name(X509Certificate certificate) {
-        X500Name subject =
-                X500Name.getInstance(certificate.getSubjectX500Principal().getEncoded());
+        return name(certificate.getSubjectX500Principal());
+    }
+
+    /** Its common name, or else the whole. */
+    static String name(X500Principal principal) {
+        X500Name subject = X500Name.getInstance(principal.getEncoded());
         return Arrays.stream(subject.getRDNs(BCStyle.CN))
                 .map(part -> part.getFirst().getValue())
                 .filter(ASN1String.class::isInstance)
@@ -69,7 +75,7 @@ public final class Certificates {
                 .orElse(subject.toString());
     }
 
-    static String when(Instant time) {
+    public static String when(Instant time) {
         return TIME.format(time);
     }
 
@@ -78,8 +84,43 @@ public final class Certificates {
         return usage == null || usage[0] || usage[1];
     }
 
-    /** Whether a chain led from it to a trusted certificate at that time. Revocation is not checked. */
-    static boolean isTrusted(
+    static boolean isRoot(X509Certificate certificate) {
+        return isIssuedBy(certificate, certificate);
+    }
+
+    static boolean isIssuedBy(X509Certificate certificate, X509Certificate issuer) {
+        if (!certificate.getIssuerX500Principal().equals(issuer.getSubjectX500Principal())) {
+            return false;
+        }
+        try {
+            certificate.verify(issuer.getPublicKey());
+            return true;
+        } catch (GeneralSecurityException another) {
+            return false;
+        }
+    }
+
+    /** A chain, carried upwards as far as the known certificates allow. Of two for one issuer, the longer-lived. */
+    static List<X509Certificate> extended(List<X509Certificate> chain, List<X509Certificate> known) {
+        X509Certificate top = chain.get(chain.size() - 1);
+        return known.stream()
+                .filter(issuer -> !isRoot(top) && !chain.contains(issuer) && isIssuedBy(top, issuer))
+                .max(Comparator.comparing(Certificates::isRoot).thenComparing(X509Certificate::getNotAfter))
+                .map(issuer -> extended(
+                        Stream.concat(chain.stream(), Stream.of(issuer)).toList(), known))
+                .orElse(chain);
+    }
+
+    /** When the first of a chain's certificates runs out. */
+    static Instant expiry(List<X509Certificate> chain) {
+        return chain.stream()
+                .map(certificate -> certificate.getNotAfter().toInstant())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** The chain that led from it up to a trusted certificate at that time, if one did. Revocation is not checked. */
+    static Optional<List<X509Certificate>> trustedPath(
             X509Certificate certificate, List<X509Certificate> others, List<X509Certificate> trusted, Instant time) {
         try {
             certificate.checkValidity(Date.from(time));
@@ -93,15 +134,18 @@ public final class Certificates {
             path.addCertStore(CertStore.getInstance("Collection", new CollectionCertStoreParameters(others)));
             path.setRevocationEnabled(false);
             path.setDate(Date.from(time));
+            PKIXCertPathBuilderResult found = (PKIXCertPathBuilderResult)
+                    CertPathBuilder.getInstance("PKIX").build(path);
+            X509Certificate root = found.getTrustAnchor().getTrustedCert();
             // Trusting one engineer's own certificate must not trust whatever that key has issued.
-            TrustAnchor anchor = ((PKIXCertPathBuilderResult)
-                            CertPathBuilder.getInstance("PKIX").build(path))
-                    .getTrustAnchor();
-            X509Certificate root = anchor.getTrustedCert();
-            return maySign(certificate)
-                    && (root.equals(certificate) || root.getBasicConstraints() >= 0 || root.getVersion() == 1);
+            boolean mayIssue = root.equals(certificate) || root.getBasicConstraints() >= 0 || root.getVersion() == 1;
+            return maySign(certificate) && mayIssue
+                    ? Optional.of(Stream.concat(found.getCertPath().getCertificates().stream(), Stream.of(root))
+                            .map(X509Certificate.class::cast)
+                            .toList())
+                    : Optional.empty();
         } catch (GeneralSecurityException noPath) {
-            return false;
+            return Optional.empty();
         }
     }
 }

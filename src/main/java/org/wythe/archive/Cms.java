@@ -62,6 +62,7 @@ final class Cms {
                                 authority
                                         .get()
                                         .stamp(information.getSignature())
+                                        .token()
                                         .toCMSSignedData()
                                         .toASN1Structure());
                 signed = CMSSignedData.replaceSigners(

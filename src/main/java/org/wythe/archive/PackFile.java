@@ -1,6 +1,7 @@
 package org.wythe.archive;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -32,8 +33,10 @@ public final class PackFile {
                         Attachment.find(document, Attachment.DATA)));
     }
 
+    /** It reads no further than the last whole revision, so that a damaged end is never mended in silence. */
     static <T> T read(String name, byte[] pdf, Reader<T> reader) {
-        try (PDDocument document = Loader.loadPDF(pdf)) {
+        int length = new RawFile(pdf).readableLength();
+        try (PDDocument document = Loader.loadPDF(length == pdf.length ? pdf : Arrays.copyOf(pdf, length))) {
             if (document.isEncrypted()) {
                 throw encrypted(name);
             }
@@ -54,7 +57,7 @@ public final class PackFile {
         return new BadInput(Problem.ofFile(message));
     }
 
-    static BadInput damaged(String name) {
+    private static BadInput damaged(String name) {
         return fault(name + " is not a PDF, or is damaged. Use another copy, or make the pack again.");
     }
 

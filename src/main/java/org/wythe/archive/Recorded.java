@@ -4,20 +4,29 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.wythe.archive.WallHistory.Difference;
+import org.wythe.calc.Verdict;
 import org.wythe.results.Changes;
 import org.wythe.units.Numbers;
 
 /** The results of a run, as its JSON has them. */
-public record Recorded(String version, Map<Key, Entry> entries) {
+public record Recorded(String version, String fingerprint, Map<Key, Entry> entries) {
+    static final String UTILISATION = "Utilisation";
+
     /** The last figures of a yield-line search may differ from one computer to another. */
     private static final double TOLERANCE = 1e-6;
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Figure NONE = new Figure(Double.NaN, "");
 
     /** Names one calculation. A repeat counts the earlier ones of the same name, which only a faulty input has. */
     public record Key(String sheet, String id, String variant, int repeat) {
@@ -36,9 +45,6 @@ public record Recorded(String version, Map<Key, Entry> entries) {
         }
     }
 
-    /** One calculation. Its figures are its values and each check's utilisation, by name. */
-    public record Entry(String kind, String verdict, double utilisation, String reason, Map<String, Figure> figures) {}
-
     /** A number, or NaN for none. */
     public record Figure(double value, String unit) {
         boolean isLike(Figure other) {
@@ -51,41 +57,118 @@ public record Recorded(String version, Map<Key, Entry> entries) {
         }
     }
 
-    /** Throws {@link BadInput} for what is not results. */
+    /** An action and a capacity, by their keys. With no capacity, the utilisation is infinite. */
+    public record Check(String name, String action, String capacity, double utilisation) {
+        boolean compares(Check other) {
+            return action.equals(other.action) && capacity.equals(other.capacity);
+        }
+    }
+
+    /** One calculation. */
+    public record Entry(
+            String kind,
+            String cell,
+            String verdict,
+            double utilisation,
+            String reason,
+            Map<String, Figure> values,
+            List<Check> checks) {
+        boolean is(Verdict other) {
+            return other.key().equals(verdict);
+        }
+
+        boolean isAdverse() {
+            return known().map(Verdict::isAdverse).orElse(true);
+        }
+
+        String label() {
+            return known().map(Verdict::label).orElse(verdict);
+        }
+
+        /** As "SUITABLE at 0.62", with the governing check or the reason if it is adverse. */
+        String outcome() {
+            return label()
+                    + (Double.isNaN(utilisation)
+                            ? ""
+                            : " at " + Numbers.fixed(utilisation, Numbers.utilisationDecimals(utilisation)))
+                    + (isAdverse() && !reason.isEmpty() ? " (" + reason + ")" : "");
+        }
+
+        Optional<Check> governing() {
+            return is(Verdict.ERROR) || is(Verdict.OUTSIDE_METHOD)
+                    ? Optional.empty()
+                    : checks.stream().max(Comparator.comparingDouble(Check::utilisation));
+        }
+
+        boolean isWorseThan(Entry other) {
+            return Comparator.<Entry>comparingInt(entry ->
+                                    entry.known().map(Verdict::severity).orElse(0))
+                            .thenComparingDouble(entry ->
+                                    entry.governing().map(Check::utilisation).orElse(0.0))
+                            .compare(this, other)
+                    > 0;
+        }
+
+        /** Whether its checks follow from its own values, and its verdict from its checks. */
+        boolean addsUp() {
+            for (Check check : checks) {
+                double action = values.getOrDefault(check.action, NONE).value;
+                double capacity = values.getOrDefault(check.capacity, NONE).value;
+                if (!agree(
+                        check.utilisation,
+                        capacity > 0 && action >= 0 ? action / capacity : Double.POSITIVE_INFINITY)) {
+                    return false;
+                }
+            }
+            return governing()
+                    .map(check -> is(check.utilisation <= 1 ? Verdict.SUITABLE : Verdict.NOT_SUITABLE)
+                            && agree(utilisation, Double.isFinite(check.utilisation) ? check.utilisation : Double.NaN))
+                    .orElse(!is(Verdict.SUITABLE) && !is(Verdict.NOT_SUITABLE));
+        }
+
+        /** Every verdict and figure in which a recalculation differs. */
+        List<Difference> against(Entry fresh) {
+            List<Difference> differences = new ArrayList<>();
+            if (!verdict.equals(fresh.verdict)) {
+                differences.add(new Difference(Changes.VERDICT, verdict, fresh.verdict, Set.of()));
+            }
+            Map<String, Figure> were = figures();
+            Map<String, Figure> are = fresh.figures();
+            for (String name : union(were.keySet(), are.keySet())) {
+                Figure was = were.getOrDefault(name, NONE);
+                Figure now = are.getOrDefault(name, NONE);
+                if (!was.isLike(now)) {
+                    differences.add(new Difference(name, was.toString(), now.toString(), Set.of()));
+                }
+            }
+            return differences;
+        }
+
+        private Map<String, Figure> figures() {
+            Map<String, Figure> figures = new LinkedHashMap<>(Map.of(UTILISATION, new Figure(utilisation, "")));
+            figures.putAll(values);
+            checks.forEach(check -> figures.put(check.name + " utilisation", new Figure(check.utilisation, "")));
+            return figures;
+        }
+
+        private Optional<Verdict> known() {
+            return Stream.of(Verdict.values()).filter(this::is).findFirst();
+        }
+    }
+
+    /** Throws {@link org.wythe.grid.BadInput} for what is not results. */
     public static Recorded parse(byte[] json) {
         try {
-            JsonNode root = new ObjectMapper().readTree(json);
+            JsonNode root = JSON.readTree(json);
             if (!root.path("calculations").isArray()) {
                 throw new IOException("No calculations");
             }
             Map<Key, Entry> entries = new LinkedHashMap<>();
             Keys keys = new Keys();
             for (JsonNode node : root.path("calculations")) {
-                Map<String, Figure> figures = new LinkedHashMap<>();
-                node.path("values")
-                        .properties()
-                        .forEach(value -> figures.put(
-                                value.getKey(),
-                                new Figure(
-                                        number(value.getValue().path("value")),
-                                        value.getValue().path("unit").asText())));
-                node.path("checks")
-                        .forEach(check -> figures.put(
-                                check.path("name").asText() + " utilisation",
-                                new Figure(number(check.path("utilisation")), "")));
-                entries.put(
-                        keys.next(
-                                node.path("sheet").asText(),
-                                node.path("id").asText(),
-                                node.path("variant").asText()),
-                        new Entry(
-                                node.path("kind").asText(),
-                                node.path("verdict").asText(),
-                                number(node.path("utilisation")),
-                                node.path("reason").asText(),
-                                figures));
+                entries.put(keys.next(text(node, "sheet"), text(node, "id"), text(node, "variant")), entry(node));
             }
-            return new Recorded(root.path("version").asText(), entries);
+            return new Recorded(text(root, "version"), text(root, "fingerprint"), entries);
         } catch (IOException unreadable) {
             throw PackFile.fault("The results attached to the pack cannot be read.");
         }
@@ -93,7 +176,8 @@ public record Recorded(String version, Map<Key, Entry> entries) {
 
     static boolean agree(double one, double other) {
         return Double.compare(one, other) == 0
-                || Math.abs(one - other) <= TOLERANCE * Math.max(Math.abs(one), Math.abs(other)) + 1e-12;
+                || (Double.isFinite(one - other)
+                        && Math.abs(one - other) <= TOLERANCE * Math.max(Math.abs(one), Math.abs(other)) + 1e-12);
     }
 
     static <T> Set<T> union(Set<T> first, Set<T> second) {
@@ -102,42 +186,35 @@ public record Recorded(String version, Map<Key, Entry> entries) {
         return all;
     }
 
-    /** Every verdict and figure in which a recalculation differs. */
-    public List<Changes.Change> against(Recorded fresh) {
-        List<Changes.Change> changes = new ArrayList<>();
-        Figure none = new Figure(Double.NaN, "");
-        for (Key key : union(entries.keySet(), fresh.entries.keySet())) {
-            Entry was = entries.get(key);
-            Entry now = fresh.entries.get(key);
-            if (was == null || now == null || !was.verdict.equals(now.verdict)) {
-                changes.add(new Changes.Change(
-                        key.toString(),
-                        Changes.VERDICT,
-                        was == null ? "" : was.verdict,
-                        now == null ? "" : now.verdict));
-            }
-            if (was != null && now != null) {
-                BiConsumer<String, List<Figure>> compare = (name, pair) -> {
-                    if (!pair.get(0).isLike(pair.get(1))) {
-                        changes.add(new Changes.Change(
-                                key.toString(),
-                                name,
-                                pair.get(0).toString(),
-                                pair.get(1).toString()));
-                    }
-                };
-                compare.accept(
-                        "Utilisation", List.of(new Figure(was.utilisation, ""), new Figure(now.utilisation, "")));
-                union(was.figures.keySet(), now.figures.keySet())
-                        .forEach(name -> compare.accept(
-                                name,
-                                List.of(was.figures.getOrDefault(name, none), now.figures.getOrDefault(name, none))));
-            }
-        }
-        return changes;
+    private static Entry entry(JsonNode node) {
+        Map<String, Figure> values = new LinkedHashMap<>();
+        node.path("values")
+                .properties()
+                .forEach(value -> values.put(
+                        value.getKey(),
+                        new Figure(number(value.getValue(), "value", Double.NaN), text(value.getValue(), "unit"))));
+        return new Entry(
+                text(node, "kind"),
+                text(node, "cell"),
+                text(node, "verdict"),
+                number(node, "utilisation", Double.NaN),
+                text(node, "reason"),
+                values,
+                node.path("checks")
+                        .valueStream()
+                        .map(check -> new Check(
+                                text(check, "name"),
+                                text(check, "action"),
+                                text(check, "capacity"),
+                                number(check, "utilisation", Double.POSITIVE_INFINITY)))
+                        .toList());
     }
 
-    private static double number(JsonNode node) {
-        return node.isNumber() ? node.asDouble() : Double.NaN;
+    private static String text(JsonNode node, String field) {
+        return node.path(field).asText();
+    }
+
+    private static double number(JsonNode node, String field, double otherwise) {
+        return node.path(field).isNumber() ? node.path(field).asDouble() : otherwise;
     }
 }

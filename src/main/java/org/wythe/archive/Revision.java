@@ -13,10 +13,13 @@ import org.wythe.calc.Origin;
 import org.wythe.calc.Verdict;
 import org.wythe.results.Changes;
 import org.wythe.results.Changes.Change;
+import org.wythe.results.Member;
 import org.wythe.results.Preamble;
 import org.wythe.results.Project;
 import org.wythe.results.Results;
+import org.wythe.results.Schedule;
 import org.wythe.schedule.Column;
+import org.wythe.schedule.Kind;
 import org.wythe.units.Numbers;
 
 /**
@@ -26,14 +29,20 @@ import org.wythe.units.Numbers;
  * @param recorded as they were issued
  */
 public record Revision(String file, Results results, Recorded recorded) {
-    /** One calculation's inputs, by name. */
-    private record Inputs(String description, Map<String, Input> byName, Calculation calculation) {}
+    /** One calculation, as its inputs give it today. */
+    record Worked(Kind kind, String description, Calculation calculation) {
+        Map<String, Input> inputs() {
+            Map<String, Input> byName = new LinkedHashMap<>();
+            calculation.inputs().forEach(input -> byName.put(input.name(), input));
+            return byName;
+        }
+    }
 
     /** The walls added and removed, the inputs changed, and the verdicts and utilisations that moved. */
     public Changes since(Revision old) {
         List<Change> changes = new ArrayList<>(project(old.results.project(), results.project()));
-        Map<Recorded.Key, Inputs> before = old.inputs();
-        Map<Recorded.Key, Inputs> after = inputs();
+        Map<Recorded.Key, Worked> before = old.worked();
+        Map<Recorded.Key, Worked> after = worked();
         for (Recorded.Key key : Recorded.union(
                 recorded.entries().keySet(), old.recorded.entries().keySet())) {
             Recorded.Entry was = old.recorded.entries().get(key);
@@ -42,8 +51,8 @@ public record Revision(String file, Results results, Recorded recorded) {
                 changes.add(new Change(
                         key.toString(),
                         was == null ? "Added" : "Removed",
-                        was == null ? "" : verdict(was),
-                        now == null ? "" : verdict(now)));
+                        was == null ? "" : was.label(),
+                        now == null ? "" : now.label()));
                 continue;
             }
             if (before.containsKey(key) && after.containsKey(key)) {
@@ -75,15 +84,17 @@ public record Revision(String file, Results results, Recorded recorded) {
         return changes;
     }
 
-    private static void inputs(String where, Inputs was, Inputs now, List<Change> changes) {
+    private static void inputs(String where, Worked was, Worked now, List<Change> changes) {
         add(changes, where, Column.DESCRIPTION.name(), was.description, now.description);
         // A row in error keeps no inputs. Its message says what is wrong with them.
         if (was.calculation.verdict() == Verdict.ERROR || now.calculation.verdict() == Verdict.ERROR) {
             return;
         }
-        for (String name : Recorded.union(now.byName.keySet(), was.byName.keySet())) {
-            Input one = was.byName.get(name);
-            Input other = now.byName.get(name);
+        Map<String, Input> were = was.inputs();
+        Map<String, Input> are = now.inputs();
+        for (String name : Recorded.union(are.keySet(), were.keySet())) {
+            Input one = were.get(name);
+            Input other = are.get(name);
             boolean typed = Stream.of(one, other).anyMatch(input -> input != null && input.origin() != Origin.DEFAULT);
             if (typed && (one == null || other == null || !isSame(one, other))) {
                 changes.add(new Change(where, name, shown(one), shown(other)));
@@ -105,9 +116,10 @@ public record Revision(String file, Results results, Recorded recorded) {
     }
 
     private static void results(String where, Recorded.Entry was, Recorded.Entry now, List<Change> changes) {
-        add(changes, where, Changes.VERDICT, verdict(was), verdict(now));
+        add(changes, where, Changes.VERDICT, was.label(), now.label());
         if (!Recorded.agree(was.utilisation(), now.utilisation())) {
-            changes.add(new Change(where, "Utilisation", figures(was.utilisation()), figures(now.utilisation())));
+            changes.add(
+                    new Change(where, Recorded.UTILISATION, figures(was.utilisation()), figures(now.utilisation())));
         }
         add(changes, where, Double.isNaN(now.utilisation()) ? "Reason" : "Governing check", was.reason(), now.reason());
     }
@@ -118,32 +130,23 @@ public record Revision(String file, Results results, Recorded recorded) {
                 : Numbers.fixed(utilisation, Math.max(3, Numbers.utilisationDecimals(utilisation)));
     }
 
-    private static String verdict(Recorded.Entry entry) {
-        return Stream.of(Verdict.values())
-                .filter(verdict -> verdict.key().equals(entry.verdict()))
-                .map(Verdict::label)
-                .findFirst()
-                .orElse(entry.verdict());
-    }
-
     private static void add(List<Change> changes, String where, String what, String before, String after) {
         if (!before.equals(after)) {
             changes.add(new Change(where, what, before, after));
         }
     }
 
-    private Map<Recorded.Key, Inputs> inputs() {
-        Map<Recorded.Key, Inputs> all = new HashMap<>();
+    Map<Recorded.Key, Worked> worked() {
+        Map<Recorded.Key, Worked> all = new HashMap<>();
         Recorded.Keys keys = new Recorded.Keys();
-        results.schedules().stream()
-                .flatMap(schedule -> schedule.members().stream())
-                .forEach(wall -> wall.outcomes().forEach(outcome -> {
-                    Map<String, Input> byName = new LinkedHashMap<>();
-                    outcome.calculation().inputs().forEach(input -> byName.put(input.name(), input));
-                    all.put(
-                            keys.next(wall.key().sheet(), wall.id(), outcome.variant()),
-                            new Inputs(wall.description(), byName, outcome.calculation()));
-                }));
+        for (Schedule schedule : results.schedules()) {
+            for (Member wall : schedule.members()) {
+                wall.outcomes()
+                        .forEach(outcome -> all.put(
+                                keys.next(wall.key().sheet(), wall.id(), outcome.variant()),
+                                new Worked(schedule.kind(), wall.description(), outcome.calculation())));
+            }
+        }
         return all;
     }
 }

@@ -2,7 +2,6 @@ package org.wythe.archive;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -50,12 +49,9 @@ public record Signing(
     public byte[] sign(String name, byte[] pdf, Instant now) {
         Instant time = now.truncatedTo(ChronoUnit.SECONDS);
         credential.requireUsable(time);
-        if (!Verifier.signatures(name, pdf, List.of()).stream().allMatch(Verifier.Signature::isSound)) {
-            throw PackFile.fault(
-                    name + " was changed after an earlier signature, so it was not signed. \"wythe verify\" says how.");
-        }
+        Integrity.of(name, pdf).require(name, "signed");
         return PackFile.read(name, pdf, document -> {
-            requireFit(name, pdf, document);
+            requireFit(name, document);
             PDSignatureField field = field(document);
             String shownRole = role.isEmpty() ? field.getPartialName() : role;
             PDAnnotationWidget widget = field.getWidgets().get(0);
@@ -77,9 +73,10 @@ public record Signing(
                 Marks marks = Marks.of(document, seal);
                 marks.sign(widget, box, List.of(credential.name(), shownRole, Certificates.when(time)));
                 if (sealEveryPage) {
-                    marks.sealEveryPage(
-                            credential.name(),
-                            document.getSignatureDictionaries().size() - 1);
+                    long signers = document.getSignatureDictionaries().stream()
+                            .filter(each -> !PdfSignature.TIMESTAMP_FORMAT.equals(each.getSubFilter()))
+                            .count();
+                    marks.sealEveryPage(credential.name(), (int) signers - 1);
                 }
                 document.saveIncremental(out);
             }
@@ -87,12 +84,7 @@ public record Signing(
         });
     }
 
-    private void requireFit(String name, byte[] pdf, PDDocument document) {
-        // PDFBox mends a truncated file in silence, but an update to one would be of no use.
-        if (!new String(pdf, Math.max(0, pdf.length - 32), Math.min(32, pdf.length), StandardCharsets.ISO_8859_1)
-                .contains("%%EOF")) {
-            throw PackFile.damaged(name);
-        }
+    private void requireFit(String name, PDDocument document) {
         Facts facts = Facts.of(document)
                 .orElseThrow(
                         () -> PackFile.fault(name + " is not a pack that Wythe made. Make one with \"wythe run\"."));

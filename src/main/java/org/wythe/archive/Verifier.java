@@ -1,217 +1,165 @@
 package org.wythe.archive;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
+import static org.wythe.archive.Certificates.when;
+
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
-import org.bouncycastle.asn1.ASN1InputStream;
-import org.bouncycastle.asn1.cms.Attribute;
-import org.bouncycastle.asn1.cms.ContentInfo;
-import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
-import org.bouncycastle.cert.X509CertificateHolder;
-import org.bouncycastle.cms.CMSException;
-import org.bouncycastle.cms.CMSProcessableByteArray;
-import org.bouncycastle.cms.CMSSignedData;
-import org.bouncycastle.cms.SignerInformation;
-import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
-import org.bouncycastle.operator.OperatorCreationException;
-import org.bouncycastle.tsp.TSPException;
-import org.bouncycastle.tsp.TimeStampToken;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** Checks the signatures of a pack. */
+/**
+ * Judges a pack's signatures, from the last to the first. A timestamp that still stands proves when all before it
+ * existed, and so keeps those certificates good after they have expired.
+ */
 public final class Verifier {
-    private static final String BYTE_RANGE = "/ByteRange";
+    private final Trust trust;
+    private final ValidationData data;
+    private final List<Standing> signers = new ArrayList<>();
 
-    private final byte[] pdf;
-    private final PDDocument document;
-    private final List<X509Certificate> trusted;
-    private @Nullable Appearance present;
+    /** The earliest time at which the signatures still to be judged are proved to have existed. */
+    private Optional<Instant> proof = Optional.empty();
 
-    /** One thing found about a signature. */
-    public record Finding(boolean holds, String text) {}
+    /** Whether a document timestamp over them proves nothing. */
+    private boolean doubted;
 
-    /** What was found about one signature. */
-    public record Signature(String signer, Finding time, Finding bytes, Finding trust, Finding pages) {
-        public List<Finding> findings() {
-            return List.of(time, bytes, trust, pages);
-        }
+    /** A timestamp's authority, and why it is no proof, or "". */
+    private record Weighed(Standing authority, String doubt) {}
 
-        boolean isSound() {
-            return bytes.holds && pages.holds;
-        }
+    private Verifier(Trust trust, ValidationData data) {
+        this.trust = trust;
+        this.data = data;
     }
 
-    /** When a signature was made, and how that is known. */
-    private record Dating(Instant time, Finding finding) {}
-
-    private Verifier(byte[] pdf, PDDocument document, List<X509Certificate> trusted) {
-        this.pdf = pdf;
-        this.document = document;
-        this.trusted = trusted;
+    public static Signatures verify(String name, byte[] pdf, Trust trust) {
+        Integrity pack = Integrity.of(name, pdf);
+        return new Verifier(trust, pack.data()).verify(pack);
     }
 
-    /** In the order of signing. */
-    public static List<Signature> signatures(String name, byte[] pdf, List<X509Certificate> trusted) {
-        return PackFile.read(
-                name,
-                pdf,
-                document -> document.getSignatureDictionaries().stream()
-                        .sorted(Comparator.comparingInt(signature ->
-                                Arrays.stream(signature.getByteRange()).max().orElse(0)))
-                        .map(new Verifier(pdf, document, trusted)::check)
-                        .toList());
-    }
-
-    /**
-     * A signature's dictionary is never compressed or encrypted, so this holds even of a file that cannot be opened.
-     */
+    /** This holds even of a file that cannot be opened. */
     public static boolean mayBeSigned(byte[] pdf) {
-        return new String(pdf, StandardCharsets.ISO_8859_1).contains(BYTE_RANGE);
+        return new RawFile(pdf).mayBeSigned();
     }
 
-    private Signature check(PDSignature signature) {
-        String role = signature.getReason() == null ? "" : " (" + signature.getReason() + ")";
-        try {
-            int[] range = signature.getByteRange();
-            boolean stampOnly = "ETSI.RFC3161".equals(signature.getSubFilter());
-            byte[] content = signature.getSignedContent(pdf);
-            // Read as a stream, since the value is padded with zeros.
-            ContentInfo value = ContentInfo.getInstance(new ASN1InputStream(signature.getContents()).readObject());
-            CMSSignedData signed = stampOnly
-                    ? new CMSSignedData(value)
-                    : new CMSSignedData(new CMSProcessableByteArray(content), value);
-            SignerInformation signer = signed.getSignerInfos().iterator().next();
-            X509Certificate own = Certificates.of(signed.getCertificates().getMatches(null).stream()
-                    .filter(signer.getSID()::match)
-                    .findFirst()
-                    .orElseThrow());
-            Dating dating =
-                    stampOnly ? date(new TimeStampToken(signed), content, Instant.now()) : date(signature, signer);
-            boolean intact = leavesOutOnlyItself(range, signature.getContents())
-                    && verifies(signer, own)
-                    && (!stampOnly || dating.finding.holds);
-            return new Signature(
-                    Certificates.name(own) + role,
-                    dating.finding,
-                    new Finding(
-                            intact, intact ? "The signed bytes are intact." : "The signed bytes have been changed."),
-                    trust(own, signed, dating.time),
-                    pagesSince(range[2] + range[3]));
-        } catch (IOException | CMSException | TSPException | GeneralSecurityException | RuntimeException unreadable) {
-            Finding unknown = new Finding(false, "The signature is damaged, and cannot be read.");
-            return new Signature("an unknown signer" + role, unknown, unknown, unknown, unknown);
-        }
-    }
-
-    private static boolean verifies(SignerInformation signer, X509Certificate own) {
-        try {
-            return signer.verify(new JcaSimpleSignerInfoVerifierBuilder().build(own.getPublicKey()));
-        } catch (CMSException | OperatorCreationException | RuntimeException mismatch) {
-            return false;
-        }
-    }
-
-    /** The one gap in the signed bytes must be the signature's own value. */
-    private boolean leavesOutOnlyItself(int[] range, byte[] contents) {
-        return range.length == 4
-                && range[0] == 0
-                && (long) range[2] + range[3] <= pdf.length
-                && new String(pdf, range[1], range[2] - range[1], StandardCharsets.ISO_8859_1)
-                        .equalsIgnoreCase("<" + HexFormat.of().formatHex(contents) + ">");
-    }
-
-    private Dating date(PDSignature signature, SignerInformation signer) throws IOException, TSPException {
-        Instant claimed = signature.getSignDate() == null
-                ? Instant.now()
-                : signature.getSignDate().toInstant();
-        Attribute stamp = signer.getUnsignedAttributes() == null
-                ? null
-                : signer.getUnsignedAttributes().get(PKCSObjectIdentifiers.id_aa_signatureTimeStampToken);
-        if (stamp == null) {
-            return new Dating(
-                    claimed,
-                    new Finding(
-                            true,
-                            signature.getSignDate() == null
-                                    ? "It does not say when it was signed."
-                                    : "Signed on " + Certificates.when(claimed)
-                                            + ", by the signer's own clock. There is no timestamp."));
-        }
-        return date(
-                new TimeStampToken(ContentInfo.getInstance(stamp.getAttributeValues()[0])),
-                signer.getSignature(),
-                claimed);
-    }
-
-    private Dating date(TimeStampToken token, byte[] stamped, Instant claimed) {
-        try {
-            X509Certificate authority = TimeAuthority.signerOf(token);
-            byte[] digest = MessageDigest.getInstance(
-                            token.getTimeStampInfo().getMessageImprintAlgOID().getId())
-                    .digest(stamped);
-            if (!MessageDigest.isEqual(digest, token.getTimeStampInfo().getMessageImprintDigest())) {
-                throw new TSPException("It is of something else");
+    private Signatures verify(Integrity pack) {
+        List<Signatures.Signature> each = new ArrayList<>();
+        Optional<Standing> last = Optional.empty();
+        for (int i = pack.signatures().size() - 1; i >= 0; i--) {
+            PdfSignature signature = pack.signatures().get(i).signature();
+            List<Finding> findings = new ArrayList<>(pack.signatures().get(i).findings());
+            if (signature.intact() && signature.isDocumentTimestamp()) {
+                Standing authority = judgeTimestamp(signature.timestamp().orElseThrow(), findings);
+                last = each.isEmpty() ? Optional.of(authority) : last;
+            } else if (signature.intact()) {
+                judgeSigner(signature, findings);
             }
-            Instant time = token.getTimeStampInfo().getGenTime().toInstant();
-            boolean believed = Certificates.isTrusted(authority, certificates(token.toCMSSignedData()), trusted, time);
-            return new Dating(
-                    time,
-                    new Finding(
-                            true,
-                            "Signed on " + Certificates.when(time) + ", by a timestamp from "
-                                    + Certificates.name(authority)
-                                    + (believed ? ", which is trusted." : ", which is not among those trusted.")));
-        } catch (TSPException | OperatorCreationException | GeneralSecurityException invalid) {
-            return new Dating(claimed, new Finding(false, "Its timestamp is not valid."));
+            each.add(0, new Signatures.Signature(signature.name(), signature.isDocumentTimestamp(), findings));
         }
+        List<Finding> file = new ArrayList<>(pack.file());
+        if (each.stream().allMatch(Signatures.Signature::isTimestamp)) {
+            file.add(Finding.fail(
+                    each.isEmpty()
+                            ? "The pack is not signed."
+                            : "The pack is not signed. It has a timestamp but no signer, and anyone can add one."));
+        }
+        boolean preserved =
+                last.isPresent() && !signers.isEmpty() && signers.stream().allMatch(Standing::isSelfContained);
+        Optional<Instant> renewBy = preserved
+                ? last.map(Standing::expiry)
+                : signers.stream().map(Standing::expiry).min(Comparator.naturalOrder());
+        return new Signatures(each, file, preserved, renewBy);
     }
 
-    private Finding trust(X509Certificate own, CMSSignedData signed, Instant time) throws GeneralSecurityException {
-        String issuer = own.getIssuerX500Principal().equals(own.getSubjectX500Principal())
-                ? "self-made"
-                : "issued by " + own.getIssuerX500Principal();
-        String expiry = Instant.now().isAfter(own.getNotAfter().toInstant())
-                ? " It expired on " + Certificates.when(own.getNotAfter().toInstant()) + "."
-                : "";
-        boolean believed = Certificates.isTrusted(own, certificates(signed), trusted, time);
-        return new Finding(
-                believed,
-                "The certificate, " + issuer
-                        + (believed
-                                ? ", is trusted for that time."
-                                : ", is not trusted, so anyone could have used this name. Give"
-                                        + " it or its issuer with --trust.")
-                        + expiry + " Revocation was not checked.");
+    private Standing judgeTimestamp(Timestamp stamp, List<Finding> findings) {
+        Weighed weighed = weigh(stamp);
+        String made = "Stamped on " + when(stamp.time());
+        findings.add(
+                0,
+                weighed.doubt.isEmpty()
+                        ? Finding.ok(made + ", by an authority that is trusted.")
+                        : Finding.note(made + ", by an authority " + weighed.doubt + ", so it proves nothing."));
+        findings.addAll(weighed.authority.revocation(stamp.time(), true));
+        doubted |= !weighed.doubt.isEmpty();
+        return weighed.authority;
     }
 
-    private Finding pagesSince(int length) throws IOException {
-        if (length == pdf.length) {
-            return new Finding(true, "Nothing was added after it.");
+    private void judgeSigner(PdfSignature signature, List<Finding> findings) {
+        X509Certificate own = signature.certificate().orElseThrow();
+        Optional<Weighed> stamp = signature.timestamp().map(this::weigh);
+        findings.add(0, dating(signature, stamp));
+        // A signature that offers no timestamp is taken at its word. One that offers a doubtful one is not.
+        boolean onItsWord = proof.isEmpty()
+                && !doubted
+                && stamp.map(weighed -> weighed.authority.trusted()).orElse(true);
+        Instant said = signature
+                .timestamp()
+                .map(Timestamp::time)
+                .or(signature::claimed)
+                .orElse(trust.now());
+        Instant time = proof.orElse(onItsWord ? said : trust.now());
+        Standing standing = Standing.of(own, time, data, trust);
+        if (onItsWord && standing.trusted() && !standing.expiry().isBefore(trust.now())) {
+            // With no proof of its age, only today's revocation data will do.
+            standing = Standing.of(own, trust.now(), data, trust);
         }
-        if (present == null) {
-            present = Appearance.of(document);
-        }
-        try (PDDocument signed = Loader.loadPDF(Arrays.copyOf(pdf, length))) {
-            return present.since(Appearance.of(signed));
-        }
+        signers.add(standing);
+        findings.add(trusting(own, standing, time));
+        findings.addAll(standing.revocation(proof.orElse(said), proof.isPresent()));
+        stamp.ifPresent(weighed -> weighed.authority.revocation(said, true).stream()
+                .filter(finding -> !finding.holds())
+                .forEach(findings::add));
     }
 
-    private static List<X509Certificate> certificates(CMSSignedData signed) throws GeneralSecurityException {
-        List<X509Certificate> all = new ArrayList<>();
-        for (X509CertificateHolder holder : signed.getCertificates().getMatches(null)) {
-            all.add(Certificates.of(holder));
+    /** It is proof if its authority was trusted then, and still stood at the next timestamp, or else stands today. */
+    private Weighed weigh(Timestamp stamp) {
+        Standing authority = Standing.of(stamp.authority(), stamp.time(), data, trust);
+        Instant until = proof.orElse(trust.now());
+        if (!authority.trusted()) {
+            return new Weighed(authority, "which is not among those trusted");
         }
-        return all;
+        if (authority.expiry().isBefore(until)) {
+            return new Weighed(authority, "whose certificate expired on " + when(authority.expiry()) + " unrenewed");
+        }
+        if (authority.isRevokedBy(until)) {
+            return new Weighed(authority, "whose certificate has been revoked");
+        }
+        proof = Optional.of(proof.filter(stamp.time()::isAfter).orElse(stamp.time()));
+        return new Weighed(authority, "");
+    }
+
+    private Finding dating(PdfSignature signature, Optional<Weighed> weighed) {
+        if (signature.timestamp().isPresent() && weighed.isPresent()) {
+            Timestamp stamp = signature.timestamp().get();
+            String text = "Signed on " + when(stamp.time()) + ", by a timestamp from "
+                    + Certificates.name(stamp.authority()) + ", ";
+            String doubt = weighed.get().doubt;
+            return doubt.isEmpty() ? Finding.ok(text + "which is trusted.") : Finding.note(text + doubt + ".");
+        }
+        return Finding.ok(signature
+                        .claimed()
+                        .map(time -> "Signed on " + when(time) + ", by the signer's own clock.")
+                        .orElse("It does not say when it was signed.")
+                + proof.map(time -> " A later timestamp proves that it existed on " + when(time) + ".")
+                        .orElse(doubted ? "" : " There is no timestamp."));
+    }
+
+    private Finding trusting(X509Certificate own, Standing standing, Instant time) {
+        String subject = "The certificate, "
+                + (Certificates.isRoot(own) ? "self-made" : "issued by " + own.getIssuerX500Principal());
+        boolean expired = standing.expiry().isBefore(trust.now());
+        String expiry = expired ? " It expired on " + when(standing.expiry()) + "." : "";
+        if (standing.trusted()) {
+            return expired && proof.isEmpty()
+                    ? Finding.note(subject + ", is trusted for that time." + expiry
+                            + " Nothing proves that it was used before then.")
+                    : Finding.ok(subject + ", is trusted for that time." + expiry);
+        }
+        if (standing.expiry().isBefore(time)) {
+            return Finding.fail(subject + ", is not trusted." + expiry + " No trusted timestamp shows that it was used"
+                    + " before then. If you trust an authority above, give its certificate with --trust.");
+        }
+        return Finding.fail(subject + ", is not trusted, so anyone could have used this name. Give it or its issuer"
+                + " with --trust." + expiry);
     }
 }

@@ -1,4 +1,7 @@
-/** Signing packs, verifying them, and comparing revisions. */
+/**
+ * A pack's life after it is printed. Start at {@code Signing}, {@code Preserving} and {@code Verifier} for its
+ * signatures, {@code Reconciliation} for its results, and {@code Revision} for comparing two issues.
+ */
 @NullMarked
 package org.wythe.archive;
 

@@ -42,6 +42,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new SignCommand(terminal))
+                .addSubcommand(new PreserveCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new DiffCommand(terminal))
                 .addSubcommand(new WatchCommand(terminal))

@@ -2,7 +2,6 @@ package org.wythe.cli;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
@@ -11,12 +10,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wythe.archive.Credential;
+import org.wythe.archive.Network;
 import org.wythe.archive.Signing;
 import org.wythe.archive.TimeAuthority;
 import org.wythe.engine.SafeFiles;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Problem;
-import org.wythe.workbook.read.InputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -99,25 +98,15 @@ final class SignCommand implements Callable<Integer> {
         }
         byte[] pdf = SafeFiles.read(pack);
         String name = String.valueOf(pack.getFileName());
-        Path target = out == null ? pack.resolveSibling(InputFile.stem(name) + ".signed.pdf") : out;
-        boolean inPlace = Files.exists(target) && Files.isSameFile(target, pack);
-        if (Files.exists(target) && !inPlace) {
-            throw fault(target + " already exists. Choose another name with --out.");
-        }
-        Optional<TimeAuthority> authority = Optional.ofNullable(timestamp).map(TimeAuthority::new);
+        PackOutput output = PackOutput.of(pack, out, ".signed.pdf");
+        Optional<TimeAuthority> authority =
+                Optional.ofNullable(timestamp).map(address -> new TimeAuthority(address, Network.USUAL));
         Optional<byte[]> picture = Optional.ofNullable(seal).map(SafeFiles::read);
         Credential credential = credential();
         byte[] signed = new Signing(credential, role.strip(), authority, picture, sealEveryPage, allowErrors)
                 .sign(name, pdf, Instant.now());
-        try (SafeFiles.Draft draft =
-                SafeFiles.draft(inPlace ? target.toRealPath() : target, stream -> stream.write(signed))) {
-            if (inPlace) {
-                draft.replaceTarget();
-            } else {
-                draft.createTarget();
-            }
-        }
-        terminal.print("Signed by " + credential.name() + ". Wrote " + target);
+        output.write(pdf, signed);
+        terminal.print("Signed by " + credential.name() + ". Wrote " + output.target());
         return Main.OK;
     }
 

@@ -65,7 +65,7 @@ public final class CsvResults {
     }
 
     /** A spreadsheet would run text that starts like a formula. */
-    private static String inert(String text) {
+    static String inert(String text) {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

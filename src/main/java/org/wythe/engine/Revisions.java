@@ -3,10 +3,13 @@ package org.wythe.engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.wythe.archive.Correction;
+import org.wythe.archive.Finding;
 import org.wythe.archive.PackFile;
+import org.wythe.archive.Reconciliation;
 import org.wythe.archive.Recorded;
 import org.wythe.archive.Revision;
-import org.wythe.archive.Verifier;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Problem;
 import org.wythe.grid.Progress;
@@ -28,39 +31,41 @@ public final class Revisions {
         return of(current).since(open(old, progress));
     }
 
-    /** Whether a pack's attached results follow from its attached inputs. Empty if it has neither. */
-    public static List<Verifier.Finding> recalculate(String name, byte[] pdf, Progress progress) {
+    /** Whether a pack's attached results follow from its attached inputs. */
+    static Reconciliation recalculate(String name, byte[] pdf, Progress progress) {
         PackFile.Contents contents = PackFile.contents(name, pdf);
+        String version = contents.facts().map(Facts::version).orElse("");
+        List<Correction> since = Correction.since(version);
         if (contents.source().isEmpty() && contents.results().isEmpty()) {
-            return List.of();
+            String none = "No inputs are attached, so nothing was recalculated.";
+            return Reconciliation.of(
+                    since.isEmpty()
+                            ? Finding.ok(none)
+                            : Finding.note(none + " Wythe " + version + " made it, and methods have been corrected"
+                                    + " since. Check its input file again."));
         }
         Revision revision;
         try {
             revision = attached(name, contents, progress);
         } catch (BadInput unreadable) {
-            return List.of(
-                    new Verifier.Finding(false, unreadable.problems().get(0).toString()));
+            return Reconciliation.of(Finding.fail(unreadable.problems().get(0).toString()));
         }
-        List<Verifier.Finding> findings = new ArrayList<>();
+        Reconciliation results =
+                Reconciliation.of(revision, Recorded.parse(JsonResults.bytes(revision.results())), since);
+        List<Finding> findings = new ArrayList<>(List.of(fingerprint(contents, revision)));
+        if (!revision.recorded().version().equals(version)) {
+            findings.add(Finding.fail("The attached results are of another version of Wythe than the pack."));
+        }
+        findings.addAll(results.findings());
+        return new Reconciliation(results.lost(), results.corrected(), findings);
+    }
+
+    private static Finding fingerprint(PackFile.Contents contents, Revision revision) {
         String fingerprint = revision.results().fingerprint();
-        boolean own = contents.facts()
-                .map(Facts::fingerprint)
-                .filter(fingerprint::equals)
-                .isPresent();
-        findings.add(new Verifier.Finding(
-                own,
-                "The attached inputs have the fingerprint " + fingerprint
-                        + (own ? ", which the pack records." : ", which is not the pack's.")));
-        List<Changes.Change> differences =
-                revision.recorded().against(Recorded.parse(JsonResults.bytes(revision.results())));
-        findings.add(new Verifier.Finding(
-                differences.isEmpty(),
-                "The results of Wythe " + revision.recorded().version() + ", recalculated by " + Resources.VERSION
-                        + (differences.isEmpty()
-                                ? ", all follow from them."
-                                : ", differ in these values (attached -> recalculated):")));
-        differences.forEach(change -> findings.add(new Verifier.Finding(false, change.toString())));
-        return findings;
+        String text = "The attached inputs have the fingerprint " + fingerprint;
+        return contents.facts().map(Facts::fingerprint).equals(Optional.of(fingerprint))
+                ? Finding.ok(text + ", which the pack records.")
+                : Finding.fail(text + ", which is not the pack's.");
     }
 
     private static Revision open(Path file, Progress progress) {

@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.BasicConstraints;
-import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
-import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
@@ -30,7 +28,6 @@ public record Keys(String name, KeyPair pair, X509Certificate certificate) {
     enum Use {
         SIGNING,
         ISSUING,
-        TIMESTAMPING,
         EXPIRED
     }
 
@@ -51,10 +48,6 @@ public record Keys(String name, KeyPair pair, X509Certificate certificate) {
                 new X500Name("CN=" + name),
                 pair.getPublic());
         builder.addExtension(Extension.basicConstraints, true, new BasicConstraints(use == Use.ISSUING));
-        if (use == Use.TIMESTAMPING) {
-            builder.addExtension(
-                    Extension.extendedKeyUsage, true, new ExtendedKeyUsage(KeyPurposeId.id_kp_timeStamping));
-        }
         KeyPair signing = issuer == null ? pair : issuer.pair;
         return new Keys(
                 name,
@@ -90,7 +83,7 @@ public record Keys(String name, KeyPair pair, X509Certificate certificate) {
         return file;
     }
 
-    Path pem(Path folder) throws Exception {
+    public Path pem(Path folder) throws Exception {
         return Files.writeString(
                 folder.resolve(name + ".pem"),
                 "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(certificate.getEncoded())

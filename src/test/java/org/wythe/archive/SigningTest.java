@@ -2,17 +2,12 @@ package org.wythe.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.math.BigInteger;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
-import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,17 +19,9 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationText;
-import org.bouncycastle.asn1.ASN1ObjectIdentifier;
-import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
-import org.bouncycastle.cert.jcajce.JcaCertStore;
-import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
-import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
 import org.bouncycastle.tsp.TSPAlgorithms;
-import org.bouncycastle.tsp.TSPException;
 import org.bouncycastle.tsp.TimeStampRequest;
 import org.bouncycastle.tsp.TimeStampRequestGenerator;
-import org.bouncycastle.tsp.TimeStampResponseGenerator;
-import org.bouncycastle.tsp.TimeStampTokenGenerator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,10 +47,6 @@ class SigningTest {
     private Keys designer;
     private Path pack;
     private Path signed;
-
-    private interface Edit {
-        void apply(PDDocument document) throws IOException;
-    }
 
     @BeforeEach
     void makeAPack() throws Exception {
@@ -165,50 +148,42 @@ class SigningTest {
         "good, ''",
         "other, not a valid timestamp",
         "noise, not a valid timestamp",
-        "missing, HTTP status 404",
+        "broken, HTTP status 503",
         "closed, did not answer"
     })
     void aTimestampIsAddedOnlyIfItIsRight(String reply, String message) throws Exception {
-        Keys authority = Keys.make("Test Clock", "RSA", Keys.Use.TIMESTAMPING, null);
-        TimeStampTokenGenerator tokens = new TimeStampTokenGenerator(
-                new JcaSimpleSignerInfoGeneratorBuilder()
-                        .build("SHA256withRSA", authority.pair().getPrivate(), authority.certificate()),
-                new JcaDigestCalculatorProviderBuilder().build().get(new AlgorithmIdentifier(TSPAlgorithms.SHA256)),
-                new ASN1ObjectIdentifier("1.2.3"));
-        tokens.addCertificates(new JcaCertStore(List.of(authority.certificate())));
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-            try (exchange) {
-                TimeStampRequest asked =
-                        new TimeStampRequest(exchange.getRequestBody().readAllBytes());
-                TimeStampRequest answered = reply.equals("other")
-                        ? new TimeStampRequestGenerator().generate(TSPAlgorithms.SHA256, new byte[32], asked.getNonce())
-                        : asked;
-                byte[] body = reply.equals("noise")
-                        ? new byte[9]
-                        : new TimeStampResponseGenerator(tokens, TSPAlgorithms.ALLOWED)
-                                .generate(answered, BigInteger.ONE, new Date())
-                                .getEncoded();
-                exchange.sendResponseHeaders(reply.equals("missing") ? 404 : 200, body.length);
-                exchange.getResponseBody().write(body);
-            } catch (TSPException e) {
-                throw new IOException(e);
+        try (Authority authority = new Authority("Test", Instant.now())) {
+            switch (reply) {
+                case "other" ->
+                    authority.faults.put(
+                            "/time",
+                            request -> authority.timestamp(new TimeStampRequestGenerator()
+                                    .generate(
+                                            TSPAlgorithms.SHA256,
+                                            new byte[32],
+                                            new TimeStampRequest(request).getNonce())));
+                case "noise" -> authority.faults.put("/time", request -> new byte[9]);
+                case "broken" ->
+                    authority.faults.put("/time", request -> {
+                        throw new IOException();
+                    });
+                case "closed" -> authority.close();
+                default -> assertThat(message).isEmpty();
             }
-        });
-        server.start();
-        String address = "http://127.0.0.1:" + server.getAddress().getPort();
-        if (reply.equals("closed")) {
-            server.stop(0);
-        }
-        Invocation signing = sign(pack, designer, "--timestamp", address);
-        server.stop(0);
-        if (message.isEmpty()) {
-            assertThat(Invocation.of(
-                                    "verify", signed, "--trust", designer.pem(folder), "--trust", authority.pem(folder))
-                            .out())
-                    .contains("a timestamp from Test Clock, which is trusted", "is verified");
-        } else {
-            assertRefused(signing, message);
+            Invocation signing = sign(pack, designer, "--timestamp", authority.address("/time"));
+            if (message.isEmpty()) {
+                assertThat(Invocation.of(
+                                        "verify",
+                                        signed,
+                                        "--trust",
+                                        designer.pem(folder),
+                                        "--trust",
+                                        authority.root.pem(folder))
+                                .out())
+                        .contains("a timestamp from Test Clock, which is trusted", "is verified");
+            } else {
+                assertRefused(signing, message);
+            }
         }
     }
 
@@ -355,13 +330,8 @@ class SigningTest {
         return Invocation.of("verify", pdf, "--trust", designer.pem(folder));
     }
 
-    private Path updated(Edit edit) throws IOException {
-        try (PDDocument document = Loader.loadPDF(designer.sign(Files.readAllBytes(pack)));
-                OutputStream out = Files.newOutputStream(signed)) {
-            edit.apply(document);
-            document.saveIncremental(out);
-        }
-        return signed;
+    private Path updated(Archive.Edit edit) throws IOException {
+        return Files.write(signed, Archive.edited(designer.sign(Files.readAllBytes(pack)), edit));
     }
 
     private void assertRefused(Invocation signing, String message) {

@@ -1,0 +1,128 @@
+package org.wythe.archive;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.wythe.archive.Recorded.Entry;
+import org.wythe.archive.Recorded.Figure;
+import org.wythe.calc.Calculation;
+import org.wythe.calc.Origin;
+import org.wythe.calc.Step;
+import org.wythe.results.Changes;
+
+/** Accounts for each way in which one wall's results, from an earlier release, differ from today's. */
+final class WallHistory {
+    private final Entry was;
+    private final Entry now;
+    private final Calculation today;
+    private final List<Correction> applying;
+    private final Replay replay;
+    private final Map<String, Set<Correction>> causes = new HashMap<>();
+
+    /** With no causes, the recorded value never followed from the inputs. */
+    record Difference(String what, String before, String after, Set<Correction> causes) {}
+
+    WallHistory(Entry was, Entry now, Calculation today, List<Correction> applying) {
+        this.was = was;
+        this.now = now;
+        this.today = today;
+        this.applying = applying;
+        this.replay = new Replay(was.values());
+    }
+
+    /** Values and checks that only one side has are not among them. */
+    List<Difference> differences() {
+        List<Difference> differences = new ArrayList<>();
+        boolean sound = was.addsUp();
+        if (!was.verdict().equals(now.verdict())) {
+            differences.add(new Difference(
+                    Changes.VERDICT, was.verdict(), now.verdict(), sound ? causesOfOutcome() : Set.of()));
+        } else if (!Recorded.agree(was.utilisation(), now.utilisation())) {
+            differences.add(new Difference(
+                    Recorded.UTILISATION,
+                    new Figure(was.utilisation(), "").toString(),
+                    new Figure(now.utilisation(), "").toString(),
+                    sound ? causesOfOutcome() : Set.of()));
+        } else if (!sound) {
+            differences.add(new Difference("Checks", "at odds with the values beside them", "sound", Set.of()));
+        }
+        for (Step step : today.steps()) {
+            Figure before = was.values().get(step.key());
+            Figure after = now.values().get(step.key());
+            if (before != null && after != null && !before.isLike(after)) {
+                differences.add(new Difference(step.key(), before.toString(), after.toString(), causes(step)));
+            } else if (before != null && isLeftBehind(step, before)) {
+                differences.add(new Difference(
+                        step.key(), before + ", at odds with the values that it uses", before.toString(), Set.of()));
+            }
+        }
+        return differences;
+    }
+
+    /** A value that is as today's although its operands are not betrays an altered operand. */
+    private boolean isLeftBehind(Step step, Figure recorded) {
+        return step.origin() == Origin.FORMULA
+                && !replay.gives(step, recorded)
+                && those(each -> each.changesKey(step.key())).isEmpty()
+                && step.derivation().expr().operands().stream()
+                        .anyMatch(operand -> was.values().containsKey(operand.key())
+                                && !causes(operand).isEmpty());
+    }
+
+    /** The corrections that name a step, or else those that reach it through the steps that it needs. */
+    private Set<Correction> causes(Step step) {
+        Set<Correction> found = causes.get(step.key());
+        if (found != null) {
+            return found;
+        }
+        Figure before = was.values().get(step.key());
+        Figure after = now.values().get(step.key());
+        found = new LinkedHashSet<>();
+        if (before == null || after == null || !before.isLike(after)) {
+            boolean follows = before == null || (step.origin() == Origin.FORMULA && replay.gives(step, before));
+            List<Step> operands = step.derivation().expr().operands();
+            for (Step need : step.needs()) {
+                // A changed step that was only consulted may have chosen another branch, which cannot be replayed.
+                if (follows || !operands.contains(need)) {
+                    found.addAll(causes(need));
+                }
+            }
+            if (before != null && (!follows || found.isEmpty())) {
+                Set<Correction> named = those(each -> each.changesKey(step.key()));
+                found = named.isEmpty() ? found : named;
+            }
+        }
+        causes.put(step.key(), found);
+        return found;
+    }
+
+    /** The worse side's governing check must have been added, dropped or moved by a correction in that direction. */
+    private Set<Correction> causesOfOutcome() {
+        boolean worse = now.isWorseThan(was);
+        Entry higher = worse ? now : was;
+        Entry lower = worse ? was : now;
+        Optional<Recorded.Check> governing = higher.governing();
+        if (governing.isEmpty()) {
+            return those(each -> each.mayMove(worse) && each.changesCheck(higher.label()));
+        }
+        Recorded.Check check = governing.get();
+        Set<Correction> found = new LinkedHashSet<>();
+        for (String key : List.of(check.action(), check.capacity())) {
+            today.step(key).ifPresent(step -> found.addAll(causes(step)));
+        }
+        if (lower.checks().stream().noneMatch(check::compares)) {
+            found.addAll(those(each -> each.changesCheck(check.name())));
+        }
+        found.removeIf(each -> !each.mayMove(worse));
+        return found;
+    }
+
+    private Set<Correction> those(Predicate<Correction> test) {
+        return new LinkedHashSet<>(applying.stream().filter(test).toList());
+    }
+}
