@@ -68,6 +68,8 @@ final class Routes {
             case "POST /api/examples" ->
                 started(Job.of(
                         query.apply("name") + ".xlsx", Resources.example(query.apply("name")), "", Progress.NONE));
+            case "POST /api/sign" -> SigningRoutes.sign(read(body));
+            case "POST /api/verify" -> SigningRoutes.verify(read(body));
             case "POST /api/working" -> working(read(body));
             case "POST /api/functions" -> Reply.json(Map.of("results", CellFunctions.answer(read(body))));
             default ->

@@ -15,6 +15,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.wythe.Rows;
 import org.wythe.archive.Keys;
+import org.wythe.cli.Invocation;
 import org.wythe.cli.Main;
 import org.wythe.grid.Grid;
 import org.wythe.method.shared.yieldline.LayoutBenchmark;
@@ -45,6 +46,7 @@ public final class Benchmark {
         all.put("shapes", benchmark::shapes);
         all.put("kinds", benchmark::kinds);
         all.put("sign", benchmark::sign);
+        all.put("audit", benchmark::audit);
         all.put("add-in", benchmark::addIn);
         for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             Objects.requireNonNull(all.get(name), () -> "The benchmarks are " + all.keySet())
@@ -109,6 +111,30 @@ public final class Benchmark {
         print(
                 "sign: %d pages made in %.2f s and signed in %.2f s, ratio %.2f",
                 pages(pack), times[0], times[1], times[1] / times[0]);
+    }
+
+    private void audit() throws Exception {
+        int count = 200;
+        Keys signer = Keys.signer("Benchmark", "RSA");
+        Path root = signer.pem(folder);
+        Path archive = Files.createDirectories(folder.resolve("archive"));
+        List<Stopwatch.Task> singly = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Path walls = csv("audit", schedule(Rows.gardenWall(), 5, "Height", 1 + i / 400.0, 2));
+            Invocation.of("run", walls, "--no-workbook", "--embed-inputs", "--detail", "summary");
+            Path pack = Files.write(
+                    archive.resolve(i + ".pdf"), signer.sign(Files.readAllBytes(folder.resolve("walls-audit.pdf"))));
+            singly.add(Stopwatch.java(256, Main.class, "verify", pack, "--trust", root));
+        }
+        double[] times =
+                Stopwatch.medians(1, Stopwatch.java(256, Main.class, "verify", archive, "--trust", root), () -> {
+                    for (Stopwatch.Task command : singly) {
+                        command.run();
+                    }
+                });
+        print(
+                "audit: %d packs verified in one command in %.1f s, and one by one in %.1f s, ratio %.3f",
+                count, times[0], times[1], times[0] / times[1]);
     }
 
     private void addIn() throws Exception {
