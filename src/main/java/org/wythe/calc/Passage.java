@@ -41,7 +41,12 @@ public record Passage(
             steps.addAll(fresh(calculation, List.of(check.capacity()), done));
             passages.add(new Passage(check.name(), List.copyOf(steps), check));
         }
-        for (Step answer : answers) {
+        List<Topic> topics =
+                answers.stream().map(step -> step.term().topic()).distinct().toList();
+        for (Step answer : answers.stream()
+                .sorted(Comparator.comparingInt(
+                        step -> topics.indexOf(step.term().topic())))
+                .toList()) {
             extend(passages, answer.term().topic().title(), fresh(calculation, List.of(answer), done));
         }
         return List.copyOf(passages);

@@ -33,6 +33,11 @@ public enum Verdict {
         return severity;
     }
 
+    /** Whether the calculation stopped short of a result. */
+    public boolean isStop() {
+        return this == OUTSIDE_METHOD || this == ERROR;
+    }
+
     public boolean isAdverse() {
         return severity > SUITABLE.severity;
     }

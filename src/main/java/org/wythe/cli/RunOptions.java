@@ -24,7 +24,7 @@ final class RunOptions {
     @Option(
             names = "--detail",
             paramLabel = "LEVEL",
-            description = "summary: verdicts and checks. standard (the default): the working of each wall's governing"
+            description = "summary: each wall's sheet. standard (the default): the working of each wall's governing"
                     + " variant too. full: the working of every variant.")
     Detail detail = Detail.STANDARD;
 

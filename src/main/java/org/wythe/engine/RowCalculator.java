@@ -43,7 +43,9 @@ record RowCalculator(Kind kind) {
         } catch (BadInput fault) {
             outcomes = List.of(new Outcome("", failed(fault.problems(), problems)));
         }
-        return new Member(line.key(), prefix + id, line.description(), outcomes);
+        boolean stopped = outcomes.stream()
+                .anyMatch(outcome -> outcome.calculation().verdict().isStop());
+        return new Member(line.key(), prefix + id, line.description(), outcomes, stopped ? line.entered() : List.of());
     }
 
     /** How many calculations a row asks for, without making them. */

@@ -49,7 +49,8 @@ final class TwoStandardsWarning {
                                 wall.key(),
                                 wall.label(),
                                 wall.description(),
-                                wall.outcomes().stream().map(this::warned).toList()))
+                                wall.outcomes().stream().map(this::warned).toList(),
+                                wall.entered()))
                         .toList());
     }
 

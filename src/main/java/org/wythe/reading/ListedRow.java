@@ -2,6 +2,8 @@ package org.wythe.reading;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wythe.calc.Input;
+import org.wythe.calc.Origin;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Problem;
 import org.wythe.schedule.Column;
@@ -23,6 +25,19 @@ public final class ListedRow {
 
     public String description() {
         return line.cell(Column.DESCRIPTION).map(Cell::text).orElse("");
+    }
+
+    /** Its cells under known headers, as typed, whether or not they can be read. */
+    public List<Input> entered() {
+        return line.entries().stream()
+                .filter(entry -> !List.of(Column.ID, Column.DESCRIPTION).contains(entry.column()))
+                .map(entry -> new Input(
+                        entry.column().name(),
+                        entry.echo(),
+                        Origin.INPUT,
+                        entry.cell().place(),
+                        Double.NaN))
+                .toList();
     }
 
     /** What is amiss in the row as a whole, whatever its variant. */

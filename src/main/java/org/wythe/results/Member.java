@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wythe.calc.Calculation;
+import org.wythe.calc.Input;
 import org.wythe.grid.Cell;
 
 /**
@@ -12,8 +13,9 @@ import org.wythe.grid.Cell;
  *
  * @param key its ID cell
  * @param label its ID, after its sheet's name where a kind has several sheets
+ * @param entered its own cells as typed, kept only where a calculation stopped before it had read them all
  */
-public record Member(Cell key, String label, String description, List<Outcome> outcomes) {
+public record Member(Cell key, String label, String description, List<Outcome> outcomes, List<Input> entered) {
     public String id() {
         return key.text();
     }

@@ -1,13 +1,17 @@
 package org.wythe.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.StreamSupport;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -68,6 +72,45 @@ class ResultsWorkbookTest {
         StringWriter csv = new StringWriter();
         CsvResults.write(job.results(), csv);
         assertThat(csv.toString()).contains("Walls,\"'=SUM(A1)");
+    }
+
+    @Test
+    void theWorkingRunsDownwardsWithLiveFormulasAndRepeatsItsHeaders() throws IOException {
+        XSSFWorkbook workbook = workbookOf(Rows.gardenWall());
+        XSSFSheet sheet = workbook.getSheet("Working by wall");
+        assertThat(sheet.getRepeatingRows().getLastRow()).isEqualTo(2);
+        assertThat(sheet).allMatch(row -> row.getLastCellNum() <= 6);
+        valueOf(sheet, "Height of the wall").setCellValue(2);
+        valueOf(sheet, "Design pressure").setCellFormula("9");
+        workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        // A cantilever: 9 kPa × (2 m)² / 2.
+        assertThat(valueOf(sheet, "Design vertical bending moment").getNumericCellValue())
+                .isCloseTo(18, within(1e-9));
+        assertThat(valueOf(sheet, "Verdict").getStringCellValue()).isEqualTo("NON-SUITABLE");
+    }
+
+    @Test
+    void unusedCellsAreListedOnTheKindsSheet() throws IOException {
+        XSSFWorkbook workbook = workbookOf(Rows.gardenWall().with("Level=Roof|Live load=4|Ignore=Live load"));
+        List<String> texts = new ArrayList<>();
+        workbook.getSheet("Walls results").forEach(row -> row.forEach(cell -> texts.add(cell.toString())));
+        assertThat(texts)
+                .containsSubsequence("Entered but not used", "Level", "Roof")
+                .contains("Live load");
+        assertThat(workbook.getSheet("Summary").getRow(4).getCell(7).toString()).contains("Live load left out");
+    }
+
+    private static XSSFWorkbook workbookOf(Rows wall) throws IOException {
+        return open(
+                Examples.workbook(Job.of("walls.csv", wall.csv().getBytes(StandardCharsets.UTF_8), "", Progress.NONE)));
+    }
+
+    private static Cell valueOf(XSSFSheet sheet, String step) {
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .filter(row -> String.valueOf(row.getCell(0)).startsWith(step))
+                .findFirst()
+                .orElseThrow()
+                .getCell(3);
     }
 
     @Test

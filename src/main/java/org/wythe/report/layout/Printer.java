@@ -16,7 +16,9 @@ public final class Printer {
     private static final double TOP = 27;
     private static final double BOTTOM = 26;
     private static final double CLEARANCE = 9;
-    private static final double SHORTEST_PAGE = 70;
+    private static final double SHORTEST_PAGE = 90;
+    /** A heading this near the top, as under another heading, still names the page. */
+    private static final double HEADINGS = 30;
 
     private final PDDocument document;
     private final PDRectangle paper;
@@ -113,7 +115,7 @@ public final class Printer {
         } else {
             y -= strip.gap();
         }
-        strip.marks().forEach(mark -> navigation.mark(mark, y, atTop));
+        strip.marks().forEach(mark -> navigation.mark(mark, y, ceiling() - y < HEADINGS));
         put(strip);
         atTop = false;
     }

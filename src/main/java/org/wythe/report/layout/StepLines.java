@@ -66,7 +66,7 @@ final class StepLines {
         for (double tab : TABS) {
             if (widest + 45 < (1 - tab) * room) {
                 List<Strip> equation = equation(sides, tab * room);
-                Strip row = beside(Strip.stack(what.lines(tab * room - GUTTER, 0)), Strip.stack(equation));
+                Strip row = beside(Strip.stack(what.lines(tab * room - 2 * GUTTER, 0)), Strip.stack(equation));
                 if (row.height() < toBeat && (tab <= TABS.get(0) || equation.size() == 1)) {
                     best = row;
                     toBeat = Math.max(row.height(), Strip.stack(source).height()) - 4;

@@ -52,9 +52,10 @@ public record ByWall(
         for (Member wall : schedule.members()) {
             for (Outcome outcome : shown(wall, detail)) {
                 Calculation calculation = outcome.calculation();
-                List<Passage> passages = detail == Detail.SUMMARY || SheetView.isStopped(calculation)
-                        ? List.of()
-                        : Passage.of(calculation, detail == Detail.FULL);
+                List<Passage> passages =
+                        detail == Detail.SUMMARY || calculation.verdict().isStop()
+                                ? List.of()
+                                : Passage.of(calculation, detail == Detail.FULL);
                 Set<Step> steps = passages.stream()
                         .flatMap(passage -> passage.steps().stream())
                         .collect(Collectors.toSet());
@@ -98,7 +99,7 @@ public record ByWall(
 
     private static List<SheetView.Assumption> common(Schedule schedule) {
         return schedule.calculations()
-                .filter(calculation -> !SheetView.isStopped(calculation))
+                .filter(calculation -> !calculation.verdict().isStop())
                 .map(calculation -> new LinkedHashSet<>(SheetView.Assumption.all(calculation)))
                 .reduce((kept, next) -> {
                     kept.retainAll(next);

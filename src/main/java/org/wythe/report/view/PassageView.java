@@ -18,16 +18,20 @@ public record PassageView(String title, List<Line> lines, ResultView.@Nullable C
      * One step.
      *
      * @param origin formula, look-up, given or search
+     * @param again whether its formula stands earlier in this working, and is left out here
      * @param ref its formula and numbers, for {@code <step>}
      */
-    public record Line(ResultView.Value value, String origin, Citation citation, int ref) {
-        static Line of(Step step, Exhibits exhibits) {
+    public record Line(ResultView.Value value, String origin, Citation citation, boolean again, int ref) {
+        static Line of(Step step, boolean again, Exhibits exhibits) {
             Origin origin = step.origin();
             return new Line(
                     ResultView.Value.of(step),
                     origin.label(),
                     step.derivation().citation(),
-                    exhibits.working(() -> Typesetter.working(step)));
+                    again,
+                    exhibits.working(() -> Typesetter.working(step).stream()
+                            .skip(again ? 1 : 0)
+                            .toList()));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
+import org.wythe.calc.Expr;
 import org.wythe.calc.Figure;
 import org.wythe.calc.Input;
 import org.wythe.calc.Note;
@@ -21,6 +22,7 @@ import org.wythe.calc.Passage;
 import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
 import org.wythe.calc.Term;
+import org.wythe.calc.Typesetter;
 import org.wythe.grid.Names;
 import org.wythe.report.layout.Exhibits;
 import org.wythe.results.Member;
@@ -32,6 +34,9 @@ import org.wythe.units.Unit;
 
 /** Makes the sheets of one annex. */
 final class SheetMaker {
+    /** A formula of more terms than this is written out once for a wall, and after that only its numbers are. */
+    private static final int LONG_FORMULA = 8;
+
     private final Map<String, Integer> order = new HashMap<>();
     private final Detail detail;
     private final Map<String, Term> terms = new HashMap<>();
@@ -55,7 +60,7 @@ final class SheetMaker {
 
     SheetView sheet(Member wall, Outcome outcome, List<Passage> passages) {
         Calculation calculation = outcome.calculation();
-        boolean stopped = SheetView.isStopped(calculation);
+        boolean stopped = calculation.verdict().isStop();
         List<Figure> figures = stopped ? List.of() : calculation.figures();
         List<Tabulation> tables = stopped ? List.of() : calculation.tables();
         List<Figure> sketches = figures.stream()
@@ -77,7 +82,7 @@ final class SheetMaker {
                         .filter(table -> table.part() == Part.INTRODUCTION)
                         .map(this::view)
                         .toList(),
-                inputs(calculation),
+                inputs(calculation, stopped ? wall.entered() : List.of()),
                 warnings(wall, outcome),
                 stopped ? List.of() : toConfirm(calculation),
                 stopped ? List.of() : calculation.texts(Note.Type.NOT_CHECKED),
@@ -87,9 +92,7 @@ final class SheetMaker {
                                 .filter(each -> !common.contains(each))
                                 .toList(),
                 recalled(calculation, passages),
-                passages.stream()
-                        .flatMap(passage -> view(calculation, passage).stream())
-                        .toList(),
+                working(calculation, passages),
                 new PartView(
                         List.of(),
                         figures.stream()
@@ -112,16 +115,32 @@ final class SheetMaker {
         return PartView.TableView.of("", table, detail);
     }
 
-    private Optional<PassageView> view(Calculation calculation, Passage passage) {
-        List<PassageView.Line> lines = passage.steps().stream()
-                .filter(step -> !shared.isLifted(calculation, step))
-                .map(step -> PassageView.Line.of(step, exhibits))
-                .toList();
-        Check check = passage.check();
-        return lines.isEmpty() && check == null
-                ? Optional.empty()
-                : Optional.of(
+    private List<PassageView> working(Calculation calculation, List<Passage> passages) {
+        List<PassageView> views = new ArrayList<>();
+        Set<List<Object>> formulas = new HashSet<>();
+        for (Passage passage : passages) {
+            List<PassageView.Line> lines = new ArrayList<>();
+            for (Step step : passage.steps()) {
+                if (!shared.isLifted(calculation, step)) {
+                    boolean again = detail != Detail.FULL
+                            && !step.derivation().expr().operands().isEmpty()
+                            && terms(step.derivation().expr()) > LONG_FORMULA
+                            && !formulas.add(List.of(step.term().symbol(), Typesetter.symbols(step)));
+                    lines.add(PassageView.Line.of(step, again, exhibits));
+                }
+            }
+            Check check = passage.check();
+            if (!lines.isEmpty() || check != null) {
+                views.add(
                         new PassageView(passage.title(), lines, check == null ? null : ResultView.CheckView.of(check)));
+            }
+        }
+        return views;
+    }
+
+    private static int terms(Expr formula) {
+        return Math.max(
+                1, formula.children().stream().mapToInt(SheetMaker::terms).sum());
     }
 
     private List<PassageView.Recall> recalled(Calculation calculation, List<Passage> passages) {
@@ -140,11 +159,11 @@ final class SheetMaker {
                 .toList());
     }
 
-    private List<SheetView.Echo> inputs(Calculation calculation) {
-        Set<String> unused =
-                calculation.unused().stream().map(cell -> cell.column()).collect(Collectors.toSet());
-        return calculation.inputs().stream()
-                .filter(input -> !unused.contains(input.name()))
+    private List<SheetView.Echo> inputs(Calculation calculation, List<Input> entered) {
+        Set<String> listed = new HashSet<>();
+        calculation.unused().forEach(cell -> listed.add(cell.column()));
+        return Stream.concat(calculation.inputs().stream(), entered.stream())
+                .filter(input -> listed.add(input.name()))
                 .sorted(Comparator.comparingInt(input -> order.getOrDefault(input.name(), order.size())))
                 .map(input -> echo(calculation, input))
                 .toList();
@@ -152,15 +171,19 @@ final class SheetMaker {
 
     private SheetView.Echo echo(Calculation calculation, Input input) {
         Optional<Term> term = Optional.ofNullable(terms.get(input.name()));
-        String used = term.flatMap(known -> calculation.step(known.key()))
-                .filter(step -> isConverted(input.typed(), step.term().unit()))
-                .map(step -> ResultView.Value.of(step).amount())
-                .orElse("");
+        Optional<Step> step = term.flatMap(known -> calculation.step(known.key()));
+        String amount = step.map(known -> ResultView.Value.of(known).amount()).orElse("");
+        boolean typed = step.isEmpty() || !input.place().isEmpty();
         return new SheetView.Echo(
                 term.isPresent() && Prose.isKey(input.name()) ? "" : input.name(),
                 term.map(Term::symbol).orElse(""),
-                input.typed(),
-                used,
+                typed ? input.typed() : amount,
+                typed
+                                && step.filter(known -> isConverted(
+                                                input.typed(), known.term().unit()))
+                                        .isPresent()
+                        ? amount
+                        : "",
                 input.origin().label(),
                 input.place());
     }
@@ -176,10 +199,11 @@ final class SheetMaker {
     /** Where only one variant has a sheet, it carries what the others warn of too. */
     private List<String> warnings(Member wall, Outcome shown) {
         List<String> warnings = new ArrayList<>(warnings(shown.calculation()));
+        Set<String> said = warnings.stream().map(SheetMaker::gist).collect(Collectors.toSet());
         Map<String, List<String>> others = new LinkedHashMap<>();
         for (Outcome outcome : detail == Detail.FULL ? List.<Outcome>of() : wall.outcomes()) {
             warnings(outcome.calculation()).stream()
-                    .filter(text -> !warnings.contains(text))
+                    .filter(text -> !said.contains(gist(text)))
                     .forEach(text -> others.computeIfAbsent(text, key -> new ArrayList<>())
                             .add(outcome.variant()));
         }
@@ -190,6 +214,11 @@ final class SheetMaker {
             warnings.add("The warnings of the remaining variants are in the results workbook.");
         }
         return warnings;
+    }
+
+    /** A warning without its figures, which each variant has its own of. */
+    private static String gist(String warning) {
+        return warning.replaceAll("[\\d.]+", "");
     }
 
     private static List<String> warnings(Calculation calculation) {

@@ -3,7 +3,6 @@ package org.wythe.report.view;
 import java.util.List;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
-import org.wythe.calc.Verdict;
 
 /**
  * One calculation's sheet, and the working that follows it.
@@ -54,9 +53,5 @@ public record SheetView(
                     .map(note -> new Assumption(note.text(), note.type() == Note.Type.OWN_RULE))
                     .toList();
         }
-    }
-
-    static boolean isStopped(Calculation calculation) {
-        return calculation.verdict() == Verdict.ERROR || calculation.verdict() == Verdict.OUTSIDE_METHOD;
     }
 }

@@ -1,0 +1,156 @@
+package org.wythe.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wythe.Examples;
+import org.wythe.Rows;
+import org.wythe.report.view.Detail;
+import org.wythe.results.Layout;
+import org.wythe.results.Member;
+import org.wythe.results.Results;
+import org.wythe.results.Schedule;
+
+/** The pack as a checker takes it: one wall at a time. */
+class WallPagesTest {
+    /** About the length of the title block, the stamp and three lines. */
+    private static final int NEARLY_EMPTY = 480;
+
+    @ParameterizedTest
+    @CsvSource({"example, 22", "panels, 22", "flood, 26", "all-methods, 44"})
+    void eachWallHasOneBookmarkASheetOfItsChecksAndFewPages(String example, int mostPages) throws IOException {
+        Results results = Examples.job(example).results();
+        byte[] pdf = Packs.print(results, Detail.STANDARD);
+        List<String> pages = Packs.pages(pdf);
+        assertThat(pages).hasSizeLessThanOrEqualTo(mostPages).allMatch(page -> page.length() > NEARLY_EMPTY);
+        List<Map.Entry<String, Integer>> bookmarks = bookmarks(pdf);
+        for (Member wall : results.schedules().stream()
+                .flatMap(schedule -> schedule.members().stream())
+                .toList()) {
+            int[] own = IntStream.range(0, bookmarks.size())
+                    .filter(i -> bookmarks.get(i).getKey().equals(wall.id()))
+                    .toArray();
+            assertThat(own).as(wall.id()).hasSize(1);
+            int first = bookmarks.get(own[0]).getValue();
+            int next = bookmarks.get(own[0] + 1).getValue();
+            boolean endsOnNext =
+                    pages.get(next).contains("Section " + pages.get(first).replaceFirst(".*?Section (\\S+).*", "$1"));
+            assertThat(next - first + (endsOnNext ? 1 : 0)).as(wall.id()).isLessThanOrEqualTo(4);
+            assertThat(pages.get(first))
+                    .contains(wall.governing().calculation().verdict().label(), "Inputs as typed", "Not checked");
+            wall.governing()
+                    .calculation()
+                    .checks()
+                    .forEach(check -> assertThat(pages.get(first)).contains(check.name(), check.loadCase()));
+        }
+        // An engineer's own words are printed as typed.
+        assertThat(String.join(" ", pages).replace("mortar's f_mt", "")).doesNotContain("_");
+    }
+
+    @Test
+    void aPackOfOneWallIsShort() throws IOException {
+        Results all = Examples.job("all-methods").results();
+        for (Schedule schedule : all.schedules()) {
+            Results one = Rows.calculate(Rows.gardenWall().grid());
+            Results alone = new Results(one.project(), List.of(schedule), List.of(), List.of(), one.fingerprint());
+            assertThat(Packs.pages(Packs.print(alone, Detail.STANDARD)))
+                    .as(schedule.kind().name())
+                    .hasSizeLessThanOrEqualTo(8);
+        }
+    }
+
+    @Test
+    void whatWallsShareIsWorkedOnceAndRecalled() throws IOException {
+        String text = Packs.text(Packs.print(Examples.job("example").results(), Detail.STANDARD));
+        assertThat(text)
+                .containsOnlyOnce("Regional gust wind speed")
+                .containsOnlyOnce("Capacity reduction factor in bending");
+        assertThat(Stream.of(text.split("Working for Wall", -1)).skip(1))
+                .hasSize(5)
+                .allMatch(part -> part.contains("From A2."));
+    }
+
+    @Test
+    void theSummarySaysWhatAVerdictHangsOn() throws IOException {
+        assertThat(pages(Rows.gardenWall().with("Live load=4|Ignore=Live load")).get(1))
+                .contains("Live load left out");
+        assertThat(pages(Rows.panel().with("Wind pressure=0.05")).get(1))
+                .containsPattern("Limiting dimensions .* Strength: 0\\.\\d\\d");
+    }
+
+    @Test
+    void unusedCellsArePrintedInBothLayouts() throws IOException {
+        Results results =
+                Rows.calculate(Rows.gardenWall().with("Grid_line=C_4|f_xk2=0.9").grid());
+        for (Layout layout : Layout.values()) {
+            assertThat(Packs.text(Packs.print(results, layout)))
+                    .containsSubsequence("Entered but not used", "Grid_line: C_4")
+                    .contains("0.9 MPa");
+        }
+    }
+
+    @Test
+    void aStoppedWallHasItsInputsAndItsCause() throws IOException {
+        assertThat(String.join(" ", pages(Rows.gardenWall().with("Height=tall|Length=7.25"))))
+                .containsSubsequence("A4 Walls", "ERROR", "\"tall\"", "Inputs as typed", "7.25 m")
+                .doesNotContain("Working for");
+        assertThat(String.join(" ", pages(Rows.gardenWall().with("Thickness=50|Length=7.25"))))
+                .containsSubsequence("A4 Walls", "OUTSIDE METHOD", "90 mm", "Inputs as typed", "7.25 m")
+                .doesNotContain("Working for");
+    }
+
+    @Test
+    void manyVariantsHaveARowEach() throws IOException {
+        String thicknesses =
+                IntStream.range(200, 240).mapToObj(Integer::toString).collect(Collectors.joining("; "));
+        List<String> pages = pages(Rows.gardenWall().with("Thickness=" + thicknesses));
+        assertThat(pages).hasSizeLessThan(11);
+        assertThat(String.join(" ", pages))
+                .containsOnlyOnce("Working for")
+                .containsSubsequence("A5 Results", "(200)", "(239)");
+    }
+
+    @Test
+    void aPatternShowsADozenLinesUnlessAllAreAskedFor() throws IOException {
+        Results results = Examples.job("panels").results();
+        assertThat(Packs.text(Packs.print(results, Detail.STANDARD)))
+                .containsPattern(" \\d+ more ")
+                .doesNotContainPattern(" 13 \\d\\.\\d{3}, ");
+        assertThat(Packs.text(Packs.print(results, Detail.FULL)))
+                .doesNotContainPattern(" \\d+ more ")
+                .containsPattern(" 13 \\d\\.\\d{3}, ");
+    }
+
+    private static List<String> pages(Rows wall) throws IOException {
+        return Packs.pages(Packs.print(Rows.calculate(wall.grid()), Detail.STANDARD));
+    }
+
+    private static List<Map.Entry<String, Integer>> bookmarks(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return under(document.getDocumentCatalog().getDocumentOutline(), document);
+        }
+    }
+
+    private static List<Map.Entry<String, Integer>> under(PDOutlineNode parent, PDDocument document)
+            throws IOException {
+        List<Map.Entry<String, Integer>> found = new ArrayList<>();
+        for (PDOutlineItem item : parent.children()) {
+            found.add(Map.entry(item.getTitle(), document.getPages().indexOf(item.findDestinationPage(document))));
+            found.addAll(under(item, document));
+        }
+        return found;
+    }
+}
