@@ -75,8 +75,8 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
     /** Names the line styles that these edges use. */
     public static String key(Edges edges) {
         List<Edge> used = List.of(edges.top(), edges.bottom(), edges.left(), edges.right());
-        return (used.contains(Edge.SIMPLE) ? " A dashed line is a simple support." : "")
-                + (used.contains(Edge.FIXED) ? " Hatching is a fixed support." : "");
+        return (used.contains(Edge.SIMPLE) ? " A dashed edge is simply supported." : "")
+                + (used.contains(Edge.FIXED) ? " A hatched edge is fixed." : "");
     }
 
     private void edge(Edge edge, Point start, Point end, double outX, double outY) {

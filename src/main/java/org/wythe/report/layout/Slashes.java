@@ -39,6 +39,7 @@ final class Slashes {
     private static List<Typeset> level(Typeset.Fraction fraction, boolean last) {
         List<Typeset> above = items(fraction.numerator());
         if (!isSimple(fraction.denominator())
+                || (above.get(above.size() - 1) instanceof Typeset.Amount amount && !isSimple(amount))
                 || above.stream().anyMatch(item -> endsTerm(item) || item instanceof Typeset.Fraction)) {
             return List.of(new Typeset.Fraction(level(fraction.numerator()), level(fraction.denominator())));
         }

@@ -3,7 +3,6 @@ package org.wythe.report.view;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wythe.calc.Citation;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Typesetter;
 import org.wythe.report.layout.Exhibits;
@@ -18,21 +17,30 @@ public record PassageView(String title, List<Line> lines, ResultView.@Nullable C
      * One step.
      *
      * @param origin formula, look-up, given or search
-     * @param again whether its formula stands earlier in this working, and is left out here
      * @param ref its formula and numbers, for {@code <step>}
      */
-    public record Line(ResultView.Value value, String origin, Citation citation, boolean again, int ref) {
-        static Line of(Step step, boolean again, Exhibits exhibits) {
-            Origin origin = step.origin();
+    public record Line(ResultView.Value value, String origin, Citation citation, Repeat repeat, int ref) {
+        static Line of(Step step, Repeat repeat, Exhibits exhibits) {
+            int ref = exhibits.working(() -> repeat == Repeat.WHOLE
+                    ? List.of()
+                    : Typesetter.working(step).stream()
+                            .skip(repeat == Repeat.FORMULA ? 1 : 0)
+                            .toList());
             return new Line(
                     ResultView.Value.of(step),
-                    origin.label(),
+                    step.origin().label(),
                     step.derivation().citation(),
-                    again,
-                    exhibits.working(() -> Typesetter.working(step).stream()
-                            .skip(again ? 1 : 0)
-                            .toList()));
+                    repeat,
+                    ref);
         }
+    }
+
+    /** What a line leaves out, because it stands earlier in the same working. */
+    public enum Repeat {
+        NONE,
+        FORMULA,
+        /** The formula and its numbers. */
+        WHOLE
     }
 
     /** Values that were worked earlier, and the number of the section that works them. */

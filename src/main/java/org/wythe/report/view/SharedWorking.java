@@ -189,7 +189,7 @@ final class SharedWorking {
                 Names.brief(List.copyOf(group.walls)),
                 recalled,
                 fresh.stream()
-                        .map(step -> PassageView.Line.of(step, false, book.exhibits()))
+                        .map(step -> PassageView.Line.of(step, PassageView.Repeat.NONE, book.exhibits()))
                         .toList()));
     }
 

@@ -25,6 +25,7 @@ import org.wythe.calc.Term;
 import org.wythe.calc.Typesetter;
 import org.wythe.grid.Names;
 import org.wythe.report.layout.Exhibits;
+import org.wythe.report.view.PassageView.Repeat;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.schedule.Column;
@@ -35,7 +36,7 @@ import org.wythe.units.Unit;
 /** Makes the sheets of one annex. */
 final class SheetMaker {
     /** A formula of more terms than this is written out once for a wall, and after that only its numbers are. */
-    private static final int LONG_FORMULA = 8;
+    private static final int LONG_FORMULA = 6;
 
     private final Map<String, Integer> order = new HashMap<>();
     private final Detail detail;
@@ -122,11 +123,8 @@ final class SheetMaker {
             List<PassageView.Line> lines = new ArrayList<>();
             for (Step step : passage.steps()) {
                 if (!shared.isLifted(calculation, step)) {
-                    boolean again = detail != Detail.FULL
-                            && !step.derivation().expr().operands().isEmpty()
-                            && terms(step.derivation().expr()) > LONG_FORMULA
-                            && !formulas.add(List.of(step.term().symbol(), Typesetter.symbols(step)));
-                    lines.add(PassageView.Line.of(step, again, exhibits));
+                    lines.add(PassageView.Line.of(
+                            step, detail == Detail.FULL ? Repeat.NONE : repeat(step, formulas), exhibits));
                 }
             }
             Check check = passage.check();
@@ -136,6 +134,17 @@ final class SheetMaker {
             }
         }
         return views;
+    }
+
+    /** How much of a step has been printed already, among the formulas and results that it is then added to. */
+    private static Repeat repeat(Step step, Set<List<Object>> printed) {
+        Expr formula = step.derivation().expr();
+        if (formula.operands().isEmpty() || terms(formula) <= LONG_FORMULA) {
+            return Repeat.NONE;
+        }
+        boolean newFormula = printed.add(List.of(step.term().symbol(), Typesetter.symbols(step)));
+        boolean newLine = printed.add(List.of(step.term().symbol(), Typesetter.working(step), step.value()));
+        return newFormula ? Repeat.NONE : newLine ? Repeat.FORMULA : Repeat.WHOLE;
     }
 
     private static int terms(Expr formula) {

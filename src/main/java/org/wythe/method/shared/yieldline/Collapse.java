@@ -68,7 +68,7 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
         Sketch.of(panel)
                 .addCracked(
                         "elevation and section, with the yield lines" + leaf.label() + " " + load
-                                + ": solid where sagging, broken where hogging.",
+                                + ": red where sagging, blue and broken where hogging.",
                         water,
                         face -> draw(face, lines));
         leaf.w()
