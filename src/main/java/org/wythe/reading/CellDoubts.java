@@ -18,9 +18,11 @@ final class CellDoubts {
 
     static List<Problem> of(MatchedTable table, int row) {
         Grid grid = table.listing().grid();
+        int headers = table.listing().headerRow();
         if (grid.formatting().hiddenColumns().isEmpty()
                 && IntStream.range(0, Listing.reach(grid, row))
-                        .allMatch(column -> grid.doubts(row, column).isEmpty())) {
+                        .allMatch(column -> grid.doubts(row, column).isEmpty()
+                                && grid.doubts(headers, column).isEmpty())) {
             return List.of();
         }
         List<Problem> problems = new ArrayList<>();
@@ -36,11 +38,18 @@ final class CellDoubts {
         }
         for (Entry entry : entries) {
             Cell cell = entry.cell();
-            if (grid.formatting().hiddenColumns().contains(cell.column()) && !isFreeText(entry.column())) {
+            if (grid.formatting().hiddenColumns().contains(cell.column())
+                    && !entry.column().equals(Column.DESCRIPTION)) {
                 problems.add(Problem.warning(
-                        grid.cell(table.listing().headerRow(), cell.column()),
+                        grid.cell(headers, cell.column()),
                         entry.column().name() + " is hidden. It was used all the same: delete its "
                                 + (cell.turned() ? "row" : "column") + " if it is not wanted."));
+            }
+            if (grid.doubts(headers, cell.column()).contains(Doubt.STRUCK)) {
+                problems.add(Problem.warning(
+                        grid.cell(headers, cell.column()),
+                        "This header is struck through. Its values were used all the same:"
+                                + " delete them if they are not wanted."));
             }
             for (Doubt doubt : grid.doubts(row, cell.column())) {
                 if (isError(doubt, entry.column())) {

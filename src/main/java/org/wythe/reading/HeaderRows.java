@@ -26,7 +26,7 @@ record HeaderRows(Listing listing, Catalogue catalogue) {
                 .filter(cell -> cell.column() != listing.keyColumn() && !isDash(cell.text()))
                 .map(Cell::text)
                 .toList();
-        boolean unitsAbove = !above.isEmpty() && above.stream().allMatch(HeaderRows::isUnit);
+        boolean unitsAbove = !above.isEmpty() && above.stream().allMatch(HeaderText::isUnit);
         return IntStream.range(0, width)
                 .mapToObj(column -> grid.cell(listing.headerRow(), column).with(text(column, unitsAbove)))
                 .filter(cell -> !cell.isBlank())
@@ -55,8 +55,8 @@ record HeaderRows(Listing listing, Catalogue catalogue) {
         String above = top == 0 || isTitle ? "" : grid.shown(top - 1, column).text();
         List<String> names = new ArrayList<>(lines.subList(0, 1));
         List<String> units =
-                new ArrayList<>(unitsAbove && isUnit(above) && !isDash(above) ? List.of(above) : List.of());
-        lines.stream().skip(1).forEach(line -> (isUnit(line) ? units : names).add(line));
+                new ArrayList<>(unitsAbove && HeaderText.isUnit(above) && !isDash(above) ? List.of(above) : List.of());
+        lines.stream().skip(1).forEach(line -> (HeaderText.isUnit(line) ? units : names).add(line));
         String group = unitsAbove || over.width() == 1 ? "" : above;
         String joined = IntStream.range(0, names.size())
                 .mapToObj(
@@ -97,10 +97,6 @@ record HeaderRows(Listing listing, Catalogue catalogue) {
         return number.unit().alternative(unit).isPresent()
                 || (UnitWords.isStrange(unit) && number.unit() != Unit.RATIO)
                 || (UnitWords.isOtherLoad(unit) && UnitWords.isOfLoad(number.unit()));
-    }
-
-    private static boolean isUnit(String text) {
-        return Unit.isKnown(HeaderText.unbracketed(text)) || UnitWords.isStrange(HeaderText.unbracketed(text));
     }
 
     /** Units that disagree are all kept, so that the column is refused. */

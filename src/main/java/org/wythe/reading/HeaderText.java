@@ -25,9 +25,7 @@ record HeaderText(String name, String unit) {
     /** From "Height mm", "Height, mm", "Height / mm" or "Height in mm". */
     static Optional<HeaderText> withBareUnit(String text) {
         Matcher words = LAST_WORD.matcher(text);
-        return text.length() <= LONGEST
-                        && words.matches()
-                        && (Unit.isKnown(words.group(2)) || UnitWords.isStrange(words.group(2)))
+        return text.length() <= LONGEST && words.matches() && isUnit(words.group(2))
                 ? Optional.of(new HeaderText(words.group(1), words.group(2)))
                 : Optional.empty();
     }
@@ -35,6 +33,12 @@ record HeaderText(String name, String unit) {
     /** "Height H (m)" as "Height (m)". */
     HeaderText withoutSymbol() {
         return new HeaderText(name.replaceFirst("(?<=\\p{L}{3}),? \\p{L}_?\\p{L}?$", ""), unit);
+    }
+
+    /** Known to Wythe or not. A bare t is the symbol of a thickness more often than a tonne. */
+    static boolean isUnit(String text) {
+        return !text.equalsIgnoreCase("t")
+                && (Unit.isKnown(unbracketed(text)) || UnitWords.isStrange(unbracketed(text)));
     }
 
     static String unbracketed(String text) {

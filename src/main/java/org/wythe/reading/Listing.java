@@ -2,6 +2,7 @@ package org.wythe.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,8 +11,6 @@ import org.wythe.grid.Formatting;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Names;
 import org.wythe.schedule.Column;
-import org.wythe.units.Unit;
-import org.wythe.units.UnitWords;
 
 /**
  * A table on a sheet. Titles may stand above it, and more tables below.
@@ -20,13 +19,10 @@ import org.wythe.units.UnitWords;
  * @param band the rows of its headers and units, starting with that of its key's header
  * @param first its first row of entries
  * @param end the row after its last
- * @param remarks the titles and notes of its sheet
+ * @param declared the units that its sheet's titles and notes speak of, with the cell of each
  */
 public record Listing(
-        Grid grid, Column key, List<Integer> band, int keyColumn, int first, int end, List<Cell> remarks) {
-    /** A title stands within so many rows above its table. */
-    private static final int TITLE_ROWS = 50;
-
+        Grid grid, Column key, List<Integer> band, int keyColumn, int first, int end, Map<String, Cell> declared) {
     int headerRow() {
         return band.get(0);
     }
@@ -60,8 +56,7 @@ public record Listing(
                 row = next.first - 1;
             }
         }
-        List<Cell> remarks = remarks(grid, all);
-        return all.stream().map(listing -> listing.with(remarks)).toList();
+        return Remarks.applied(grid, all);
     }
 
     /** A header that is repeated for printing keeps the first one's row of units. */
@@ -76,39 +71,6 @@ public record Listing(
         listings.add(repeats ? above.over(next.first, next.end) : next);
     }
 
-    /** What a sheet says outside its tables' headers and rows, where it may name a unit. */
-    static List<Cell> remarks(Grid sheet, List<Listing> listings) {
-        if (listings.isEmpty()) {
-            return List.of();
-        }
-        Listing top = listings.get(0);
-        int start = top.grid.turned() ? top.keyColumn : top.headerRow();
-        List<Cell> remarks = new ArrayList<>();
-        for (int row = 0; row < sheet.rows().size(); row++) {
-            int line = row;
-            boolean above = row < start && row >= start - TITLE_ROWS;
-            long filled = IntStream.range(0, sheet.width(row))
-                    .filter(column -> !sheet.text(line, column).isEmpty())
-                    .limit(3)
-                    .count();
-            if (above || filled < 3) {
-                sheet.filled(row).stream()
-                        .filter(cell -> above || cell.text().contains(" "))
-                        .filter(cell -> listings.stream().noneMatch(listing -> listing.isHeader(cell)))
-                        .forEach(remarks::add);
-            }
-        }
-        return remarks;
-    }
-
-    private boolean isHeader(Cell onSheet) {
-        return grid.turned()
-                ? band.contains(onSheet.column())
-                        && IntStream.range(first, end)
-                                .anyMatch(row -> !grid.text(row, onSheet.row()).isEmpty())
-                : band.contains(onSheet.row());
-    }
-
     /** The key cell of each row that holds anything. The key itself may be blank. */
     List<Cell> keys() {
         return IntStream.range(first, end)
@@ -120,15 +82,15 @@ public record Listing(
     }
 
     Listing over(int from, int to) {
-        return new Listing(grid, key, band, keyColumn, from, to, remarks);
+        return new Listing(grid, key, band, keyColumn, from, to, declared);
     }
 
     Listing to(int row) {
         return over(Math.min(first, row), row);
     }
 
-    Listing with(List<Cell> titlesAndNotes) {
-        return new Listing(grid, key, band, keyColumn, first, end, titlesAndNotes);
+    Listing with(Map<String, Cell> units) {
+        return new Listing(grid, key, band, keyColumn, first, end, units);
     }
 
     /** With one wall to a column, the units often follow the values, and remarks follow them. */
@@ -138,7 +100,7 @@ public record Listing(
                 boolean last = IntStream.range(row + 1, end).allMatch(line -> isWordy(grid, line));
                 List<Integer> rows = new ArrayList<>(band);
                 rows.add(row);
-                return new Listing(grid, key, rows, keyColumn, first, last ? row : end, remarks);
+                return new Listing(grid, key, rows, keyColumn, first, last ? row : end, declared);
             }
         }
         return this;
@@ -157,7 +119,7 @@ public record Listing(
             }
         }
         List<Integer> band = IntStream.range(header.row(), next).boxed().toList();
-        return new Listing(grid, key, band, header.column(), next, grid.rows().size(), List.of());
+        return new Listing(grid, key, band, header.column(), next, grid.rows().size(), Map.of());
     }
 
     /** A row of units, symbols or second lines. */
@@ -171,9 +133,7 @@ public record Listing(
     }
 
     private static boolean hasUnit(Grid grid, int row) {
-        return grid.filled(row).stream()
-                .map(cell -> HeaderText.unbracketed(cell.text()))
-                .anyMatch(text -> Unit.isKnown(text) || UnitWords.isStrange(text));
+        return grid.filled(row).stream().map(Cell::text).anyMatch(HeaderText::isUnit);
     }
 
     static boolean isTitle(Grid grid, Cell header) {

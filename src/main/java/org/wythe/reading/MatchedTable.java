@@ -81,7 +81,11 @@ final class MatchedTable {
                         header != null
                                 ? header
                                 : new OtherHeader(
-                                        new Cell(listing.grid().name(), listing.headerRow(), column, ""), null, null),
+                                        listing.grid()
+                                                .cell(listing.headerRow(), column)
+                                                .with(""),
+                                        null,
+                                        null),
                         listing.grid().shown(row, column),
                         style));
             }

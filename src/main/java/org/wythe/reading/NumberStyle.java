@@ -1,6 +1,5 @@
 package org.wythe.reading;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,8 +19,6 @@ record NumberStyle(boolean decimalCommas, Map<String, Cell> declared) {
         boolean commas = numeric.stream()
                 .anyMatch(column -> IntStream.range(listing.first(), listing.end())
                         .anyMatch(row -> Numerals.hasDecimalComma(grid.text(row, column))));
-        Map<String, Cell> declared = new LinkedHashMap<>();
-        listing.remarks().forEach(cell -> TitleUnits.in(cell.text()).forEach(unit -> declared.putIfAbsent(unit, cell)));
-        return new NumberStyle(commas, declared);
+        return new NumberStyle(commas, listing.declared());
     }
 }

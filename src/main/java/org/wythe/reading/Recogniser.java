@@ -71,8 +71,9 @@ public record Recogniser(List<Kind> kinds) {
                 || found.listings().stream()
                         .anyMatch(listing -> kindOf(listing, false).isPresent()
                                 || inputs(listing).size() > 2)
-                || (byName(grid.name()).isPresent()
-                        && new StrayRows(vocabulary).anywhere(grid).isPresent());
+                || new StrayRows(vocabulary)
+                        .unheaded(grid, grid.rows().size(), byName(grid.name()).isPresent(), id -> false)
+                        .isPresent();
     }
 
     /** The usual inputs among a table's headers, of the kind that knows most of them. */
@@ -101,7 +102,7 @@ public record Recogniser(List<Kind> kinds) {
 
     /** The kinds that know most of a table's headers, the one that they are a signature of first. */
     public List<Kind> fitting(List<String> headers) {
-        Listing listing = new Listing(new Grid("", List.of(headers)), Column.ID, List.of(0), -1, 1, 1, List.of());
+        Listing listing = new Listing(new Grid("", List.of(headers)), Column.ID, List.of(0), -1, 1, 1, Map.of());
         Map<Kind, List<Column>> known =
                 kinds.stream().collect(Collectors.toMap(kind -> kind, kind -> columns(listing, kind)));
         int most = known.values().stream().mapToInt(List::size).max().orElse(0);

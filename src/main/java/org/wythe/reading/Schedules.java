@@ -1,6 +1,7 @@
 package org.wythe.reading;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Schedules {
     private final Consumer<Problem> problems;
     private final Map<Kind, List<Table>> byKind = new LinkedHashMap<>();
     private final List<Listing> kindless = new ArrayList<>();
+    private final List<Grid> others = new ArrayList<>();
 
     /** @param topmost whether no other table stands above it */
     record Table(Listing listing, boolean topmost) {}
@@ -89,7 +91,7 @@ final class Schedules {
                                 + (ignorable ? OR_IGNORE : "")));
         if (found.listings().isEmpty() && found.unnamed().isEmpty() && ofWalls) {
             new StrayRows(vocabulary)
-                    .anywhere(grid)
+                    .unheaded(grid, grid.rows().size(), true, id -> false)
                     .or(() -> recogniser
                             .named(grid.name())
                             .map(kind -> Problem.skipped(
@@ -97,6 +99,8 @@ final class Schedules {
                                     "This sheet has no ID header, so none of its walls was calculated. Head the"
                                             + " column that names the walls \"ID\".")))
                     .ifPresent(problems);
+        } else if (above.isEmpty() && found.unnamed().isEmpty() && !shared) {
+            others.add(grid);
         }
     }
 
@@ -112,13 +116,14 @@ final class Schedules {
 
     /** A list of the sizes of walls that are calculated elsewhere, as a take-off is, leaves none out. */
     private void reportKindless() {
-        Set<String> calculated = kindless.isEmpty()
+        Set<String> calculated = others.isEmpty() && kindless.isEmpty()
                 ? Set.of()
                 : byKind.values().stream()
                         .flatMap(List::stream)
                         .flatMap(table -> table.listing.keys().stream())
                         .map(Cell::text)
                         .collect(Collectors.toSet());
+        Set<String> reported = new HashSet<>();
         for (Listing listing : kindless) {
             List<Column> columns = recogniser.inputs(listing);
             List<Cell> rows = listing.keys().stream()
@@ -130,12 +135,19 @@ final class Schedules {
                             .allMatch(column -> column instanceof NumberColumn number
                                     && number.unit().measure() == Measure.LENGTH);
             if (columns.size() > 2 && !rows.isEmpty()) {
+                reported.add(listing.grid().name());
                 report(
                         listing.grid().cell(listing.headerRow(), listing.keyColumn()),
                         vocabulary.describesWall(columns) && !takeOff,
                         "Start the sheet's name with " + recogniser.names() + "." + OR_IGNORE);
             }
         }
+        others.stream()
+                .filter(grid -> !reported.contains(grid.name()))
+                .flatMap(grid -> new StrayRows(vocabulary)
+                        .unheaded(grid, grid.rows().size(), false, calculated::contains).stream())
+                .map(wall -> new Problem(true, wall.sheet(), wall.cell(), wall.message() + OR_IGNORE, true))
+                .forEach(problems);
     }
 
     private void report(Cell start, boolean walls, String remedy) {

@@ -3,8 +3,10 @@ package org.wythe.reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Problem;
@@ -19,7 +21,7 @@ record StrayRows(Vocabulary vocabulary) {
         Listing listing = table.listing();
         int usual =
                 walls.isEmpty() ? NUMBERS : values(table, walls.get(0).row()).size();
-        return IntStream.range(0, listing.headerRow())
+        List<Problem> aligned = IntStream.range(0, listing.headerRow())
                 .filter(row -> {
                     List<Entry> values = values(table, row);
                     long readable = values.stream().filter(Entry::isReadable).count();
@@ -34,6 +36,10 @@ record StrayRows(Vocabulary vocabulary) {
                         "This row looks like a wall, but stands above the headers, so it was not calculated."
                                 + " Move it below them, or clear it."))
                 .toList();
+        return aligned.isEmpty()
+                ? unheaded(listing.grid(), listing.headerRow(), false, id -> false).stream()
+                        .toList()
+                : aligned;
     }
 
     /** The first wall that stands beside a table, in columns without headers. */
@@ -51,26 +57,48 @@ record StrayRows(Vocabulary vocabulary) {
         return !anyBare ? Optional.empty() : first(grid, listing.first(), listing.end(), headed);
     }
 
-    /** The first wall on a sheet that has no headers at all. */
-    Optional<Problem> anywhere(Grid grid) {
-        return first(grid, 0, grid.rows().size(), Set.of());
+    /**
+     * The first wall in the rows of a sheet, down to one, that have no headers that Wythe knows.
+     *
+     * @param expected whether the sheet is named for walls, so that less shows a row to be one
+     * @param calculated whether a text is the ID of a wall that is calculated, of which the row may be the source
+     */
+    Optional<Problem> unheaded(Grid grid, int end, boolean expected, Predicate<String> calculated) {
+        return first(IntStream.range(0, end)
+                .mapToObj(grid::filled)
+                .filter(cells -> expected
+                        ? couldBeWall(cells)
+                        : isWall(cells) && !calculated.test(cells.get(0).text())));
     }
 
     private Optional<Problem> first(Grid grid, int from, int to, Set<Integer> headed) {
-        return IntStream.range(from, to)
+        return first(IntStream.range(from, to)
                 .mapToObj(row -> grid.filled(row).stream()
                         .filter(cell -> !headed.contains(cell.column()))
                         .toList())
-                .filter(cells -> cells.stream()
-                                        .filter(cell -> Listing.isNumber(cell.text()))
-                                        .count()
-                                >= NUMBERS
-                        && cells.stream().anyMatch(cell -> vocabulary.isChoice(cell.text())))
-                .findFirst()
+                .filter(this::couldBeWall));
+    }
+
+    private static Optional<Problem> first(Stream<List<Cell>> walls) {
+        return walls.findFirst()
                 .map(cells -> Problem.skipped(
                         cells.get(0),
-                        "This looks like a wall, but has no headers above it, so it was not calculated."
+                        "This looks like a wall, but has no known headers above it, so it was not calculated."
                                 + " Give its table a row of headers, with an ID."));
+    }
+
+    private boolean couldBeWall(List<Cell> cells) {
+        return cells.stream().filter(cell -> Listing.isNumber(cell.text())).count() >= NUMBERS
+                && cells.stream().anyMatch(cell -> vocabulary.isChoice(cell.text()));
+    }
+
+    private boolean isWall(List<Cell> cells) {
+        return cells.stream().filter(cell -> Listing.isNumber(cell.text())).count() >= NUMBERS
+                && cells.stream().anyMatch(cell -> vocabulary.isForm(cell.text()))
+                && cells.stream()
+                                .filter(cell -> vocabulary.isChoice(cell.text()))
+                                .count()
+                        > 1;
     }
 
     private static List<Entry> values(MatchedTable table, int row) {

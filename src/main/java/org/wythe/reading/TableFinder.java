@@ -49,9 +49,7 @@ final class TableFinder {
 
     static Found find(Grid grid, Vocabulary vocabulary) {
         Found found = new TableFinder(grid, vocabulary).find();
-        List<Cell> remarks = Listing.remarks(grid, found.listings);
-        return new Found(
-                found.listings.stream().map(listing -> listing.with(remarks)).toList(), found.unnamed);
+        return new Found(Remarks.applied(grid, found.listings), found.unnamed);
     }
 
     private Found find() {

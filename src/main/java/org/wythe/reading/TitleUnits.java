@@ -31,6 +31,9 @@ final class TitleUnits {
             + SIZES + "|values|units)(?: are| is)?(?: given| shown| stated)?"
             + " in ([\\p{L}/²³^\\d]++)(?: uno| u\\.n\\.o| unless .*)?[.)]*+$");
 
+    private static final Pattern FACTOR =
+            Pattern.compile("(?i)(?<![\\w.]|\\d )[x×] ?10++(?![\\d.])|'000|\\bthousands\\b");
+
     private static final Pattern NO_UNIT = Pattern.compile(
             "(?i)si|metric|red|blue|green|yellow|orange|gr[ae]y|black|bold|italics?|brackets|parentheses|plane?|"
                     + "elevation|section|service|use|place|general|total|full|order|progress|abeyance|compression|"
@@ -66,6 +69,10 @@ final class TitleUnits {
             if (counts && !before.matches("(?s).*\\d\\s*+")) {
                 units.add(word);
             }
+        }
+        Matcher factor = FACTOR.matcher(text);
+        if (ofUnits && factor.find()) {
+            units.add(factor.group());
         }
         Matcher statement = STATEMENT.matcher(text);
         if (statement.find() && !NO_UNIT.matcher(statement.group(1)).matches()) {

@@ -61,6 +61,14 @@ final class Vocabulary {
                 && choices.stream().anyMatch(column -> column.find(text).isPresent());
     }
 
+    /** Whether a text is a choice that marks a kind of wall, as "vertical span" does and "clay" does not. */
+    boolean isForm(String text) {
+        return kinds.stream()
+                .flatMap(kind -> kind.signature().stream())
+                .anyMatch(column -> column instanceof ChoiceColumn<?> choice
+                        && choice.find(text).isPresent());
+    }
+
     /** Whether some columns give a wall's form, and not only its loads or its materials. */
     boolean describesWall(Collection<Column> columns) {
         Set<String> names = columns.stream().map(Column::name).collect(Collectors.toSet());

@@ -24,7 +24,10 @@ final class WallRows {
     private static final Pattern NAME_OF_WALL = Pattern.compile("(?i)(?!notes?\\b|rev)(?=.*\\d)\\S++( \\S++)?(?<!:)");
     private static final Pattern GROUP = Pattern.compile(
             "(?i)(?:level|lvl|floor|stor(?:e?y)|basement|block|building|zone|area|stage|phase|grid|plot|lot|house"
-                    + "|sheet|page|group)\\b.*|.*\\b(?:floor|level|stor(?:e?y))");
+                    + "|sheet|page|group|type)\\b.*|.*\\b(?:floor|level|stor(?:e?y))");
+
+    /** A level's heading, unless the walls are named so too. */
+    private static final Pattern LEVEL = Pattern.compile("L\\d{1,2}");
 
     private WallRows() {}
 
@@ -37,6 +40,8 @@ final class WallRows {
             last--;
         }
         List<Cell> walls = new ArrayList<>();
+        boolean hasLevels =
+                keys.stream().filter(key -> LEVEL.matcher(key.text()).matches()).noneMatch(key -> hasData(sheet, key));
         int group = 0;
         boolean below = false;
         for (int i = 0; i < keys.size(); i++) {
@@ -50,7 +55,8 @@ final class WallRows {
                 break;
             }
             boolean note = cells.size() == 1
-                    && isProse(grid, cells.get(0))
+                    && (isProse(grid, cells.get(0))
+                            || (hasLevels && LEVEL.matcher(key.text()).matches()))
                     && (cells.get(0).column() == key.column() || (key.isBlank() && !hasData(sheet, key)));
             below |= i > last
                     && last >= 0
@@ -81,31 +87,33 @@ final class WallRows {
         String key = grid.shown(row, sheet.listing().keyColumn()).text();
         String label = key.isEmpty() ? grid.filled(row).get(0).text() : key;
         boolean like = LIKE_TOTAL.matcher(label).matches();
-        if (!like && !key.isEmpty()) {
+        boolean counts = walls.size() > 1
+                && key.equals(Integer.toString(walls.size()))
+                && !key.equals(walls.get(walls.size() - 1).text());
+        if (!like && !counts && !key.isEmpty()) {
             return false;
         }
         List<Entry> values = values(sheet, row);
         if (values.stream().anyMatch(entry -> !(entry.column() instanceof NumberColumn))) {
             return false;
         }
-        return saysTotal(label)
-                || (like
-                        && !walls.isEmpty()
-                        && values.size() < values(sheet, walls.get(0).row()).size() - 1)
-                || (walls.size() > (like ? 0 : 1)
-                        && !values.isEmpty()
-                        && values.stream().allMatch(entry -> isSum(grid, entry.cell(), walls))
-                        && (walls.size() > 1
-                                || values.size()
-                                        < values(sheet, walls.get(0).row()).size()));
+        int usual = walls.isEmpty() ? 0 : values(sheet, walls.get(0).row()).size();
+        if (saysTotal(label) || (like && values.size() < usual - 1)) {
+            return true;
+        }
+        // Without a name for it, a total is of two walls at least, or it would be a copy of one.
+        return (values.size() < usual ? like || walls.size() > 1 : walls.size() > 1 && !counts)
+                && !values.isEmpty()
+                && values.stream().allMatch(entry -> isSum(grid, entry.cell(), walls));
     }
 
     private static boolean isSum(Grid grid, Cell cell, List<Cell> walls) {
-        double sum = walls.stream()
-                .mapToDouble(
-                        wall -> number(grid.shown(wall.row(), cell.column()).text()))
-                .sum();
-        return sum > 0 && Math.abs(number(cell.text()) - sum) <= 1e-3 * sum;
+        double total = number(cell.text());
+        double sum = 0;
+        for (int i = 0; i < walls.size() && total > 0 && sum <= 2 * total; i++) {
+            sum += number(grid.shown(walls.get(i).row(), cell.column()).text());
+        }
+        return sum > 0 && Math.abs(total - sum) <= 1e-3 * sum;
     }
 
     private static double number(String text) {

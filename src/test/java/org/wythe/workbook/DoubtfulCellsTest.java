@@ -73,6 +73,7 @@ class DoubtfulCellsTest {
                 "Loads in t/ft @ not one of its units",
                 "Level 2 (loads in tons) @ not one of its units",
                 "All loads in quintals. @ not one of its units",
+                "Loads x 10 @ not one of its units",
                 "Imperial units @ not one of its units",
                 "All loads in kN/m, dimensions in mm @",
                 "Loads in kN and kPa @",
@@ -107,6 +108,13 @@ class DoubtfulCellsTest {
     }
 
     @Test
+    void aLabelOnANumberStoredAsTextIsRefused() throws IOException {
+        cell(2, 2).setCellValue("12");
+        style(cell(2, 2)).setDataFormat(workbook.createDataFormat().getFormat("@\" klf\""));
+        assertSecond(Books.results(workbook), null, "its format adds a label");
+    }
+
+    @Test
     void theFirstRunOfASharedTextHasItsCellsFont() throws IOException {
         XSSFFont struck = workbook.createFont();
         struck.setStrikeout(true);
@@ -138,6 +146,7 @@ class DoubtfulCellsTest {
                 "fullCalcOnLoad='true' @ <v>7</v> @ <f>Loads!A2</f><v>120</v> @ 120 @",
                 "fullCalcOnLoad='1' @ <f>Loads!A2</f><v>12</v> @ <f>C2/2</f><v>6</v> @ 60 @ which was used",
                 "fullCalcOnLoad='1' @ <v>7</v> @ <f>ODD1(2)</f><v>12</v> @ @ cannot work out",
+                "forceFullCalc='1' @ <v>7</v> @ <f>Loads!A2</f><v>12</v> @ 120 @ which was used",
                 "calcMode='manual' @ <v>7</v> @ <f>Loads!A2</f><v>120</v> @ 120 @ may be old",
                 "calcMode='manual' @ <v>7</v> @ <f>ODD1(2)</f><v>12</v> @ 12 @ may be old",
                 "calcCompleted='0' @ <v>7</v> @ <f>Loads!A2</f><v>12</v> @ @ works out as \"120\""
@@ -152,6 +161,15 @@ class DoubtfulCellsTest {
                         second == null ? "" : "<c r='C3'>" + second + "</c>"),
                 load,
                 cause);
+    }
+
+    @Test
+    void aFormulaDoesNotTakeAnUnspiltArrayForBlanks() throws IOException {
+        Books.add(workbook, Rows.grid("Loads", "5|=A1:A2", "120"));
+        cell(2, 2).setCellFormula("Loads!B2");
+        byte[] bytes = Books.edited(Books.bytes(workbook), "xl/worksheets/sheet2.xml", "<f>", "<f t='array' ref='B1'>");
+        bytes = Books.edited(bytes, "xl/worksheets/sheet2.xml", "r=\"B1\"", "r='B1' cm='1'");
+        assertSecond(read(Books.edited(bytes, SHEET, "<v>12.0</v>", "")), null, "#N/A");
     }
 
     @Test

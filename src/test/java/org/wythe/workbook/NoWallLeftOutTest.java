@@ -59,6 +59,8 @@ class NoWallLeftOutTest {
                         + " Block 2 total|1.5 ~ Grand total: 2|2.7 @ @ 5",
                 "ID|Description|Span|Point load ~ L1||1.2|5 ~ L2||1.5|5 ~ |Total|2.7|10 @ @ 1",
                 "ID|Span|Point load ~ L1|1.2|5 ~ L2|1.5|5 ~ |=SUM(B2:B3)|=SUM(C2:C3) @ @ 1",
+                "ID|Span|Point load ~ Type A1 ~ L1|1.2|5 ~ L2|1.5|5 ~ 2|2.7 @ @ 2",
+                "ID|Span|Point load|Thickness ~ |S|Q|t ~ |m|kN|mm ~ L1|1.2|5|450 ~ L2|1.5|5|450 @ @ 0",
                 "Total|2.7|10 ~ ID|Span|Point load ~ L1|1.2|5 ~ L2|1.5|5 @ @ 0"
             })
     void bothLintelsAreRead(String lines, String merged, int warnings) throws IOException {
@@ -88,6 +90,8 @@ class NoWallLeftOutTest {
                 "Level 2 @ Mark|Length|Height|Thickness ~ W3|4|3|110 @ A1",
                 "Level 2 @ ID|Dead load|Height|Thickness ~ W1|4|3|110 @ A1",
                 "Level 2 @ ^ ~ Height|H|3|m ~ Length|L|4|m ~ Thickness|t|110|mm @ A301",
+                "Level 2 @ ID|Type|H|L|t|Brick ~ W3|vertical span|2.7|4|110|clay @ A2",
+                "Walls L2 @ ||W3" + WALL + " ~ ~ " + WALLS + " ~ W2" + WALL + " @ C1",
                 "Masonry walls @ Name|Support|Height|Thickness ~ W3|panel|3|110 @ A1"
             })
     void whatCannotBeReadIsAnErrorAndIsInTheTally(String sheet, String lines, String cell) throws IOException {
@@ -105,6 +109,7 @@ class NoWallLeftOutTest {
                 "Assumed @ Dead load|4 ~ Live load|3 ~ Wind pressure|1",
                 "Walls key @ ID|its name ~ Height|to the top ~ Thickness|of the leaf ~ Length|between returns",
                 "Walls queries @ Ref|Description ~ 1|Ring the client",
+                "Source @ W1|vertical span|2.7|4|110|clay",
                 "Doors @ Mark|Height|Cost ~ D1|2.1|300"
             })
     void otherSheetsStopNothing(String sheet, String lines) throws IOException {

@@ -109,7 +109,7 @@ public final class BookIndex {
     }
 
     private static Recalculation.Mode calculation(Xml xml) {
-        if (xml.isSet("fullCalcOnLoad")) {
+        if (xml.isSet("fullCalcOnLoad") || xml.isSet("forceFullCalc")) {
             return Recalculation.Mode.ON_OPENING;
         }
         if (xml.get("calcMode").equals("manual") || xml.get("calcCompleted").matches("0|false")) {

@@ -14,6 +14,10 @@ import org.wythe.workbook.read.RichText.Font;
 record CellStyle(NumberFormat format, Font font) {
     static final CellStyle PLAIN = new CellStyle(NumberFormat.GENERAL, Font.PLAIN);
 
+    InputSheet.Value text(RichText text) {
+        return format.labelled(text.value(font));
+    }
+
     /** Those of a workbook, in the order by which cells name them. */
     static List<CellStyle> all(BookIndex book) throws IOException, XMLStreamException {
         List<CellStyle> styles = new ArrayList<>();

@@ -86,6 +86,21 @@ public record NumberFormat(String code, Type type, String unit, List<Doubt> doub
         return new InputSheet.Value(number, text, this, number == 0 ? List.of() : doubts);
     }
 
+    /** A number that is stored as text may have a unit in its format too, as with {@code @ "klf"}. */
+    InputSheet.Value labelled(InputSheet.Value text) {
+        boolean hasLabel = code.length() > 1
+                && code.contains("@")
+                && FormatSection.of(code).stream()
+                        .anyMatch(section ->
+                                section.bare().contains("@") && !section.label().isEmpty());
+        return hasLabel
+                ? text.with(new Doubt(
+                        Doubt.Weight.LABEL,
+                        "This cell is text, and its format adds a label."
+                                + " Set the format to General, and type the number with its unit."))
+                : text;
+    }
+
     /** As a spreadsheet prints it, or "" where the format adds nothing. A date keeps its one unambiguous form. */
     String printed(double number) {
         if (type == Type.DATE || code.equals("General") || code.equals("@")) {

@@ -50,7 +50,7 @@ record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadB
                                     : at(member).stored() != null);
                 }
             }
-            if (formula.spills() && unworked && range.getNumberOfCells() == 1) {
+            if (formula.maySpill() && unworked && range.getNumberOfCells() == 1) {
                 doubtSpill(formula);
             }
         }
@@ -96,15 +96,16 @@ record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadB
             case UNSTATED ->
                 saved.with(new Doubt(
                         Doubt.Weight.WARNING,
-                        "This formula was saved as 0, as a script leaves one that it has not worked out." + REMEDY));
+                        "This formula is 0 or blank, as a script leaves one that it has not worked out." + REMEDY));
             case CURRENT -> saved;
         };
     }
 
     private boolean isPlaceholder(Value saved, SavedFormula formula) {
-        return saved.stored() instanceof Double number
-                ? number == 0 && (mode != Mode.CURRENT || !formula.array().isEmpty())
-                : saved.text().isEmpty() && mode == Mode.ON_OPENING;
+        boolean nothing = saved.stored() instanceof Double number
+                ? number == 0
+                : saved.text().isEmpty();
+        return nothing && (mode != Mode.CURRENT || !formula.array().isEmpty());
     }
 
     /** Only a spreadsheet can tell how far it reaches, so the empty cells in its way must not pass for blanks. */

@@ -151,7 +151,7 @@ final class SheetReader {
         for (String element = xml.nextWithin("c"); !element.isEmpty(); element = xml.nextWithin("c")) {
             switch (element) {
                 case "v" -> value = value(type, xml.text(), style);
-                case "is" -> value = RichText.read(xml, "is").value(style.font());
+                case "is" -> value = style.text(RichText.read(xml, "is"));
                 case "f" -> {
                     array = xml.get("t").matches("array|dataTable") ? xml.get("ref") : "";
                     formula = xml.text();
@@ -171,7 +171,8 @@ final class SheetReader {
             return Value.EMPTY;
         }
         if (type.equals("s")) {
-            return strings.get(Integer.parseInt(saved.strip())).value(style.font());
+            int index = Integer.parseInt(saved.strip());
+            return index < strings.size() ? style.text(strings.get(index)) : Value.of("#REF!");
         }
         return struckIf(
                 style,
@@ -180,11 +181,18 @@ final class SheetReader {
                     case "str" -> Value.of(Xml.unescaped(saved));
                     case "b" -> Value.of(saved.equals("1") || saved.equals("true"));
                     case "d" -> Value.of(saved.split("T", 2)[0]);
-                    default ->
-                        Double.isFinite(Double.parseDouble(saved))
-                                ? style.format().read(Double.parseDouble(saved), book.since1904())
-                                : Value.of("#NUM!");
+                    default -> number(saved, style.format());
                 });
+    }
+
+    /** A script may leave text in a cell that it calls a number. */
+    private Value number(String saved, NumberFormat format) {
+        try {
+            double number = Double.parseDouble(saved);
+            return Double.isFinite(number) ? format.read(number, book.since1904()) : Value.of("#NUM!");
+        } catch (NumberFormatException text) {
+            return Value.of(saved);
+        }
     }
 
     private static Value struckIf(CellStyle style, Value value) {

@@ -65,6 +65,10 @@ public final class Skeleton {
                         stubs.put(sheet.part(), sheet.isChart() ? "<chartsheet" + NAMESPACE + "/>" : WORKSHEET));
         ForeignSheets foreign = new ForeignSheets(book);
         Set<String> structure = structure(book);
+        if (book.properties("extended-properties").isEmpty()) {
+            // POI makes its own, and would find the name taken.
+            structure.remove("docprops/app.xml");
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             // Unpacked, so that POI cannot take it for a zip bomb.

@@ -85,7 +85,7 @@ public final class WorkbookReader {
 
     private static List<RichText> strings(String name, BookIndex book) throws IOException, XMLStreamException {
         List<RichText> strings = new ArrayList<>();
-        if (book.part("sharedStrings").isEmpty()) {
+        if (book.parts().size(List.of(book.part("sharedStrings"))) == 0) {
             return strings;
         }
         long length = 0;
