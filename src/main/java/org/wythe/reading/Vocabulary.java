@@ -20,7 +20,10 @@ final class Vocabulary {
     private static final int OPENING = 4;
 
     private final List<Kind> kinds;
-    private final Set<String> openings;
+
+    /** Every header, plain, by its first letters. */
+    private final Map<String, Set<String>> openings;
+
     private final List<ChoiceColumn<?>> choices;
 
     static Vocabulary of(List<Kind> kinds) {
@@ -31,8 +34,8 @@ final class Vocabulary {
         this.kinds = kinds;
         this.openings = kinds.stream()
                 .flatMap(kind -> Catalogue.of(kind).names().stream())
-                .map(Vocabulary::opening)
-                .collect(Collectors.toSet());
+                .map(Names::plain)
+                .collect(Collectors.groupingBy(Vocabulary::opening, Collectors.toSet()));
         this.choices = kinds.stream()
                 .flatMap(kind -> kind.columns().stream())
                 .filter(ChoiceColumn.class::isInstance)
@@ -44,7 +47,7 @@ final class Vocabulary {
     /** The usual input that a text is the header of. Free text and results have names too common to tell by. */
     Optional<Column> input(String text) {
         if (text.length() > LONGEST
-                || !openings.contains(opening(HeaderText.of(text).name()))) {
+                || !startsAsHeader(Names.plain(HeaderText.of(text).name()))) {
             return Optional.empty();
         }
         return kinds.stream()
@@ -79,8 +82,13 @@ final class Vocabulary {
                         > 1);
     }
 
-    private static String opening(String name) {
-        String plain = Names.plain(name);
+    /** A plural may change its last letter. */
+    private boolean startsAsHeader(String plain) {
+        return openings.getOrDefault(opening(plain), Set.of()).stream()
+                .anyMatch(name -> plain.regionMatches(0, name, 0, name.length() - 1));
+    }
+
+    private static String opening(String plain) {
         return plain.substring(0, Math.min(OPENING, plain.length()));
     }
 }
