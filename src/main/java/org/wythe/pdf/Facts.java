@@ -8,7 +8,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 /**
  * What a pack records about itself, for those who sign and verify it.
  *
- * @param errors how many calculations gave ERROR
+ * @param errors how many calculations gave ERROR, and how many tables or rows of walls were skipped
  */
 public record Facts(String version, String status, String fingerprint, long errors) {
     private static final String VERSION = "WytheVersion";

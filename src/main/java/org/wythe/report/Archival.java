@@ -46,9 +46,10 @@ final class Archival {
         document.getDocumentCatalog().setLanguage("en");
         describe(document, view);
         long errors = subject.results()
-                .calculations()
-                .filter(calculation -> calculation.verdict() == Verdict.ERROR)
-                .count();
+                        .calculations()
+                        .filter(calculation -> calculation.verdict() == Verdict.ERROR)
+                        .count()
+                + subject.results().skipped().size();
         new Facts(view.version(), tidy(subject.results().project().status()), view.fingerprint(), errors)
                 .record(document);
         PDOutputIntent intent = new PDOutputIntent(

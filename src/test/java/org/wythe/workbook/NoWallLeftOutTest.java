@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,8 @@ import org.wythe.engine.Job;
 import org.wythe.grid.Grid;
 import org.wythe.grid.Problem;
 import org.wythe.grid.Progress;
+import org.wythe.report.Packs;
+import org.wythe.report.view.Detail;
 import org.wythe.results.Member;
 import org.wythe.results.Results;
 
@@ -116,6 +120,15 @@ class NoWallLeftOutTest {
         Results results = besideAWall(grid(sheet, lines));
         assertThat(results.problems()).noneMatch(Problem::isError);
         assertThat(results.tally()).isEqualTo("1 calculation: 1 SUITABLE");
+    }
+
+    @Test
+    void aPackThatLeavesWallsOutRecordsAnErrorSoThatItIsNotSigned() throws IOException {
+        Results results = besideAWall(grid("Level 2", "Mark|Length|Height|Thickness ~ W3|4|3|110"));
+        try (PDDocument pack = Loader.loadPDF(Packs.print(results, Detail.SUMMARY))) {
+            assertThat(pack.getDocumentInformation().getCustomMetadataValue("WytheErrors"))
+                    .isEqualTo("1");
+        }
     }
 
     @Test
