@@ -34,6 +34,11 @@ public record Correction(
     /** Stands among the checks for a change in which rows are taken for walls. */
     static final String ROWS = "ROWS";
 
+    /** These stand among the keys, for any input whose cell was passed over, or was read otherwise. */
+    static final String UNREAD = "UNREAD";
+
+    static final String MISREAD = "MISREAD";
+
     /** The way in which it moves a utilisation or a verdict. */
     public enum Direction {
         STRICTER,

@@ -37,9 +37,13 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
         return new Reconciliation(List.of(), List.of(), List.of(findings));
     }
 
-    /** A pack of an earlier release may differ by the corrections since. Any other must not differ at all. */
-    public static Reconciliation of(Revision pack, Recorded fresh, List<Correction> since) {
-        return new Tally(pack, fresh, since).reconcile();
+    /**
+     * A pack of an earlier release may differ by the corrections since. Any other must not differ at all.
+     *
+     * @param misread the cells that its release read otherwise, as "Walls!D3"
+     */
+    public static Reconciliation of(Revision pack, Recorded fresh, List<Correction> since, Set<String> misread) {
+        return new Tally(pack, fresh, since, misread).reconcile();
     }
 
     /** Gathers the findings, wall by wall. */
@@ -48,6 +52,7 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
         private final Recorded fresh;
         private final Map<Key, Revision.Worked> worked;
         private final List<Correction> since;
+        private final Set<String> misread;
         private final boolean older;
         private final List<Wall> lost = new ArrayList<>();
         private final List<Wall> corrected = new ArrayList<>();
@@ -55,11 +60,12 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
         private final List<Finding> notes = new ArrayList<>();
         private final Set<Correction> met = new LinkedHashSet<>();
 
-        Tally(Revision pack, Recorded fresh, List<Correction> since) {
+        Tally(Revision pack, Recorded fresh, List<Correction> since, Set<String> misread) {
             this.recorded = pack.recorded();
             this.fresh = fresh;
             this.worked = pack.worked();
             this.since = since;
+            this.misread = misread;
             this.older = Correction.isBefore(recorded.version(), fresh.version());
         }
 
@@ -131,7 +137,7 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
             List<Correction> applying = since.stream()
                     .filter(each -> each.appliesTo(now.kind(), circumstances))
                     .toList();
-            return new WallHistory(was, now, wall.calculation(), applying).differences();
+            return new WallHistory(was, now, wall.calculation(), applying, misread).differences();
         }
 
         private List<Finding> findings() {

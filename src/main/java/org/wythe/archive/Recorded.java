@@ -19,7 +19,7 @@ import org.wythe.results.Changes;
 import org.wythe.units.Numbers;
 
 /** The results of a run, as its JSON has them. */
-public record Recorded(String version, String fingerprint, Map<Key, Entry> entries) {
+public record Recorded(String version, Map<Key, Entry> entries) {
     static final String UTILISATION = "Utilisation";
 
     /** The last figures of a yield-line search may differ from one computer to another. */
@@ -45,8 +45,12 @@ public record Recorded(String version, String fingerprint, Map<Key, Entry> entri
         }
     }
 
-    /** A number, or NaN for none. */
-    public record Figure(double value, String unit) {
+    /** A number, or NaN for none, and whether it was read from a cell. */
+    public record Figure(double value, String unit, boolean entered) {
+        Figure(double value, String unit) {
+            this(value, unit, false);
+        }
+
         boolean isLike(Figure other) {
             return unit.equals(other.unit) && agree(value, other.value);
         }
@@ -168,7 +172,7 @@ public record Recorded(String version, String fingerprint, Map<Key, Entry> entri
             for (JsonNode node : root.path("calculations")) {
                 entries.put(keys.next(text(node, "sheet"), text(node, "id"), text(node, "variant")), entry(node));
             }
-            return new Recorded(text(root, "version"), text(root, "fingerprint"), entries);
+            return new Recorded(text(root, "version"), entries);
         } catch (IOException unreadable) {
             throw PackFile.fault("The results attached to the pack cannot be read.");
         }
@@ -192,7 +196,10 @@ public record Recorded(String version, String fingerprint, Map<Key, Entry> entri
                 .properties()
                 .forEach(value -> values.put(
                         value.getKey(),
-                        new Figure(number(value.getValue(), "value", Double.NaN), text(value.getValue(), "unit"))));
+                        new Figure(
+                                number(value.getValue(), "value", Double.NaN),
+                                text(value.getValue(), "unit"),
+                                text(value.getValue(), "origin").matches("input|given"))));
         return new Entry(
                 text(node, "kind"),
                 text(node, "cell"),

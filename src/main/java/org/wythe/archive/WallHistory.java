@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wythe.archive.Recorded.Entry;
 import org.wythe.archive.Recorded.Figure;
 import org.wythe.calc.Calculation;
@@ -21,13 +22,15 @@ final class WallHistory {
     private final Entry now;
     private final Calculation today;
     private final List<Correction> applying;
+    private final Set<String> misread;
     private final Replay replay;
     private final Map<String, Set<Correction>> causes = new HashMap<>();
 
     /** With no causes, the recorded value never followed from the inputs. */
     record Difference(String what, String before, String after, Set<Correction> causes) {}
 
-    WallHistory(Entry was, Entry now, Calculation today, List<Correction> applying) {
+    WallHistory(Entry was, Entry now, Calculation today, List<Correction> applying, Set<String> misread) {
+        this.misread = misread;
         this.was = was;
         this.now = now;
         this.today = today;
@@ -83,7 +86,10 @@ final class WallHistory {
         Figure before = was.values().get(step.key());
         Figure after = now.values().get(step.key());
         found = new LinkedHashSet<>();
-        if (before == null || after == null || !before.isLike(after)) {
+        boolean differs = before == null || after == null || !before.isLike(after);
+        if (differs && after != null && after.entered()) {
+            found = causesOfReading(step, before);
+        } else if (differs) {
             boolean follows = before == null || (step.origin() == Origin.FORMULA && replay.gives(step, before));
             List<Step> operands = step.derivation().expr().operands();
             for (Step need : step.needs()) {
@@ -99,6 +105,17 @@ final class WallHistory {
         }
         causes.put(step.key(), found);
         return found;
+    }
+
+    /** Only the reader can have changed an entered value: by taking up a cell, or by reading one otherwise. */
+    private Set<Correction> causesOfReading(Step step, @Nullable Figure before) {
+        if (today.inputs().stream()
+                .anyMatch(input -> input.name().equals(step.key()) && misread.contains(input.place()))) {
+            return those(each -> each.changesKey(Correction.MISREAD));
+        }
+        boolean unread = before != null && !before.entered();
+        return those(
+                each -> unread ? each.changesKey(Correction.UNREAD) : before == null && each.changesKey(step.key()));
     }
 
     /** The worse side's governing check must have been added, dropped or moved by a correction in that direction. */

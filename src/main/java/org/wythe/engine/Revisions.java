@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.wythe.archive.Correction;
 import org.wythe.archive.Finding;
 import org.wythe.archive.PackFile;
@@ -35,37 +36,46 @@ public final class Revisions {
     static Reconciliation recalculate(String name, byte[] pdf, Progress progress) {
         PackFile.Contents contents = PackFile.contents(name, pdf);
         String version = contents.facts().map(Facts::version).orElse("");
-        List<Correction> since = Correction.since(version);
         if (contents.source().isEmpty() && contents.results().isEmpty()) {
             String none = "No inputs are attached, so nothing was recalculated.";
             return Reconciliation.of(
-                    since.isEmpty()
+                    Correction.since(version).isEmpty()
                             ? Finding.ok(none)
                             : Finding.note(none + " Wythe " + version + " made it, and methods have been corrected"
                                     + " since. Check its input file again."));
         }
-        Revision revision;
         try {
-            revision = attached(name, contents, progress);
+            return recalculate(name, contents, version, progress);
         } catch (BadInput unreadable) {
             return Reconciliation.of(Finding.fail(unreadable.problems().get(0).toString()));
         }
-        Reconciliation results =
-                Reconciliation.of(revision, Recorded.parse(JsonResults.bytes(revision.results())), since);
-        List<Finding> findings = new ArrayList<>(List.of(fingerprint(contents, revision)));
-        if (!revision.recorded().version().equals(version)) {
-            findings.add(Finding.fail("The attached results are of another version of Wythe than the pack."));
-        }
-        findings.addAll(results.findings());
-        return new Reconciliation(results.lost(), results.corrected(), findings);
     }
 
-    private static Finding fingerprint(PackFile.Contents contents, Revision revision) {
-        String fingerprint = revision.results().fingerprint();
-        String text = "The attached inputs have the fingerprint " + fingerprint;
-        return contents.facts().map(Facts::fingerprint).equals(Optional.of(fingerprint))
-                ? Finding.ok(text + ", which the pack records.")
-                : Finding.fail(text + ", which is not the pack's.");
+    private static Reconciliation recalculate(
+            String name, PackFile.Contents contents, String version, Progress progress) {
+        Recorded recorded = recorded(name, contents);
+        Job job = job(contents, recorded, progress);
+        String stated = contents.facts().map(Facts::fingerprint).orElse("");
+        String found = job.results().fingerprint();
+        Optional<FirstReading> first = version.equals(FirstReading.RELEASE) && !found.equals(stated)
+                ? FirstReading.find(job, recorded, stated)
+                : Optional.empty();
+        List<Finding> findings = new ArrayList<>();
+        String text = "The attached inputs have the fingerprint ";
+        findings.add(
+                found.equals(stated) || first.isPresent()
+                        ? Finding.ok(text + stated + ", which the pack records.")
+                        : Finding.fail(text + found + ", which is not the pack's."));
+        if (!recorded.version().equals(version)) {
+            findings.add(Finding.fail("The attached results are of another version of Wythe than the pack."));
+        }
+        Reconciliation results = Reconciliation.of(
+                new Revision(name, job.results(), recorded),
+                of(job).recorded(),
+                Correction.since(version),
+                first.map(FirstReading::misread).orElse(Set.of()));
+        findings.addAll(results.findings());
+        return new Reconciliation(results.lost(), results.corrected(), findings);
     }
 
     private static Revision open(Path file, Progress progress) {
@@ -85,13 +95,21 @@ public final class Revisions {
     }
 
     private static Revision attached(String name, PackFile.Contents contents, Progress progress) {
+        Recorded recorded = recorded(name, contents);
+        return new Revision(name, job(contents, recorded, progress).results(), recorded);
+    }
+
+    private static Recorded recorded(String name, PackFile.Contents contents) {
         if (contents.source().isEmpty() || contents.results().isEmpty()) {
             throw new BadInput(Problem.ofFile(name
                     + " does not have both its inputs and its results attached. Use its input"
                     + " file, or a pack made with --embed-inputs."));
         }
-        Attachment source = contents.source().get();
-        Recorded recorded = Recorded.parse(contents.results().get().bytes());
+        return Recorded.parse(contents.results().get().bytes());
+    }
+
+    private static Job job(PackFile.Contents contents, Recorded recorded, Progress progress) {
+        Attachment source = contents.source().orElseThrow();
         // A CSV file's kind may have been named on the command line.
         String kind = InputFile.extension(source.name()).startsWith("xls")
                 ? ""
@@ -99,7 +117,6 @@ public final class Revisions {
                         .map(Recorded.Entry::kind)
                         .findFirst()
                         .orElse("");
-        return new Revision(
-                name, Job.of(source.name(), source.bytes(), kind, progress).results(), recorded);
+        return Job.of(source.name(), source.bytes(), kind, progress);
     }
 }
