@@ -137,7 +137,7 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
             List<Correction> applying = since.stream()
                     .filter(each -> each.appliesTo(now.kind(), circumstances))
                     .toList();
-            return new WallHistory(was, now, wall.calculation(), applying, misread).differences();
+            return new WallHistory(was, now, wall, applying, misread).differences();
         }
 
         private List<Finding> findings() {

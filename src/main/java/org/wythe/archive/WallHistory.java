@@ -15,12 +15,15 @@ import org.wythe.calc.Calculation;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.results.Changes;
+import org.wythe.schedule.Kind;
+import org.wythe.schedule.NumberColumn;
 
 /** Accounts for each way in which one wall's results, from an earlier release, differ from today's. */
 final class WallHistory {
     private final Entry was;
     private final Entry now;
     private final Calculation today;
+    private final Kind kind;
     private final List<Correction> applying;
     private final Set<String> misread;
     private final Replay replay;
@@ -29,11 +32,12 @@ final class WallHistory {
     /** With no causes, the recorded value never followed from the inputs. */
     record Difference(String what, String before, String after, Set<Correction> causes) {}
 
-    WallHistory(Entry was, Entry now, Calculation today, List<Correction> applying, Set<String> misread) {
+    WallHistory(Entry was, Entry now, Revision.Worked wall, List<Correction> applying, Set<String> misread) {
         this.misread = misread;
         this.was = was;
         this.now = now;
-        this.today = today;
+        this.today = wall.calculation();
+        this.kind = wall.kind();
         this.applying = applying;
         this.replay = new Replay(was.values());
     }
@@ -113,9 +117,17 @@ final class WallHistory {
                 .anyMatch(input -> input.name().equals(step.key()) && misread.contains(input.place()))) {
             return those(each -> each.changesKey(Correction.MISREAD));
         }
-        boolean unread = before != null && !before.entered();
+        boolean unread = before != null && !before.entered() && mayBeDefault(step, before);
         return those(
                 each -> unread ? each.changesKey(Correction.UNREAD) : before == null && each.changesKey(step.key()));
+    }
+
+    private boolean mayBeDefault(Step step, Figure figure) {
+        return kind.columns().stream()
+                .noneMatch(column -> column instanceof NumberColumn number
+                        && number.term().key().equals(step.key())
+                        && number.fallback() != null
+                        && !Recorded.agree(number.fallback(), figure.value()));
     }
 
     /** The worse side's governing check must have been added, dropped or moved by a correction in that direction. */

@@ -29,12 +29,6 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     Format format = Format.TABLE;
 
-    enum Format {
-        TABLE,
-        JSON,
-        CSV
-    }
-
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }

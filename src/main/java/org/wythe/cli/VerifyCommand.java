@@ -60,12 +60,6 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or csv.")
     Format format = Format.TABLE;
 
-    enum Format {
-        TABLE,
-        JSON,
-        CSV
-    }
-
     VerifyCommand(Terminal terminal) {
         this.terminal = terminal;
     }

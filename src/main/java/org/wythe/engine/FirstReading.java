@@ -16,11 +16,12 @@ import org.wythe.workbook.read.NumberFormat;
 
 /**
  * An input file as release 0.1.0 read it, for the fingerprints of its packs. It found fewer schedules, took struck and
- * raised text as plain, and knew fewer of the units in number formats.
+ * raised text as plain, believed more saved values, and knew fewer of the units in number formats.
  *
  * @param units those that it is supposed to have known
+ * @param keptZeros whether it believed a formula that was saved as zero, which depended on the file's writer
  */
-record FirstReading(List<InputSheet> sheets, Set<String> units) {
+record FirstReading(List<InputSheet> sheets, Set<String> units, boolean keptZeros) {
     static final String RELEASE = "0.1.0";
     private static final int MOST_UNITS = 8;
 
@@ -44,13 +45,14 @@ record FirstReading(List<InputSheet> sheets, Set<String> units) {
                 .limit(MOST_UNITS)
                 .toList();
         // Trying each set of the few that a file uses spares keeping that release's table of units.
-        return IntStream.range(0, 1 << units.size())
+        return IntStream.range(0, 2 << units.size())
                 .mapToObj(dropped -> new FirstReading(
                         sheets,
                         IntStream.range(0, units.size())
                                 .filter(i -> (dropped >> i & 1) == 0)
                                 .mapToObj(units::get)
-                                .collect(Collectors.toSet())))
+                                .collect(Collectors.toSet()),
+                        dropped >> units.size() == 0))
                 .filter(reading -> Fingerprint.of(
                                 sheets.stream().map(reading::grid).toList())
                         .equals(fingerprint))
@@ -63,10 +65,10 @@ record FirstReading(List<InputSheet> sheets, Set<String> units) {
         for (InputSheet sheet : sheets) {
             Grid then = grid(sheet);
             Grid now = sheet.grid();
-            IntStream.range(0, then.rows().size())
-                    .mapToObj(then::filled)
+            IntStream.range(0, now.rows().size())
+                    .mapToObj(now::filled)
                     .flatMap(List::stream)
-                    .filter(cell -> !cell.equals(now.cell(cell.row(), cell.column())))
+                    .filter(cell -> !cell.equals(then.cell(cell.row(), cell.column())))
                     .forEach(cell -> places.add(cell.place()));
         }
         return places;
@@ -82,6 +84,10 @@ record FirstReading(List<InputSheet> sheets, Set<String> units) {
     }
 
     private String text(Value value) {
+        Value saved = value.displaced();
+        if (saved != null && (keptZeros || !Double.valueOf(0).equals(saved.stored()))) {
+            return text(saved);
+        }
         if (value.stored() instanceof Double number && value.format().type() == NumberFormat.Type.NUMBER) {
             String unit = label(value.format());
             return Numbers.exact(number) + (units.contains(unit) ? " " + unit : "");

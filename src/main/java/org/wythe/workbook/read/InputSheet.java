@@ -60,13 +60,23 @@ public record InputSheet(String name, List<List<Value>> rows, Formatting formatt
      *
      * @param stored a String, Double or Boolean as a formula would see it, or null for an empty cell
      * @param text as the engine reads it
+     * @param displaced what the file had saved there, if a formula was worked out again
      */
-    public record Value(@Nullable Object stored, String text, NumberFormat format, List<Doubt> doubts) {
+    public record Value(
+            @Nullable Object stored,
+            String text,
+            NumberFormat format,
+            List<Doubt> doubts,
+            @Nullable Value displaced) {
         public static final Value EMPTY = new Value(null, "");
         private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,15})?");
 
         public Value(@Nullable Object stored, String text) {
-            this(stored, text, NumberFormat.GENERAL, List.of());
+            this(stored, text, NumberFormat.GENERAL, List.of(), null);
+        }
+
+        Value over(Value saved) {
+            return new Value(stored, text, format, doubts, saved);
         }
 
         public Value with(Doubt doubt) {
@@ -74,7 +84,8 @@ public record InputSheet(String name, List<List<Value>> rows, Formatting formatt
                     stored,
                     text,
                     format,
-                    Stream.concat(doubts.stream(), Stream.of(doubt)).distinct().toList());
+                    Stream.concat(doubts.stream(), Stream.of(doubt)).distinct().toList(),
+                    displaced);
         }
 
         public static Value of(String text) {

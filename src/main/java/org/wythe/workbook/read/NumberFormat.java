@@ -83,7 +83,7 @@ public record NumberFormat(String code, Type type, String unit, List<Doubt> doub
         } else {
             text = unit.isEmpty() ? Numbers.exact(number) : Numbers.exact(number) + " " + unit;
         }
-        return new InputSheet.Value(number, text, this, number == 0 ? List.of() : doubts);
+        return new InputSheet.Value(number, text, this, number == 0 ? List.of() : doubts, null);
     }
 
     /** A number that is stored as text may have a unit in its format too, as with {@code @ "klf"}. */

@@ -80,6 +80,7 @@ record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadB
                     ? saved.with(new Doubt(Doubt.Weight.ERROR, differs + "." + REMEDY))
                     : worked.get().with(new Doubt(Doubt.Weight.WARNING, differs + ", which was used." + REMEDY));
         }
+        value = hasValue || !place.equals(formula.place()) ? value.over(saved) : value;
         put(place, saved.doubts().contains(Doubt.STRUCK) ? value.with(Doubt.STRUCK) : value);
     }
 
@@ -126,7 +127,7 @@ record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadB
                 column++) {
             reached.add(new Cell(place.sheet(), place.row(), column, ""));
         }
-        reached.forEach(cell -> put(cell, unknown));
+        reached.forEach(cell -> put(cell, unknown.over(Value.EMPTY)));
     }
 
     private static boolean same(Value a, Value b) {
