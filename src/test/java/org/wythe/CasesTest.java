@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wythe.calc.Calculation;
+import org.wythe.calc.Check;
 import org.wythe.engine.Job;
 import org.wythe.grid.Progress;
 import org.wythe.results.Member;
@@ -55,7 +56,15 @@ class CasesTest {
         for (CSVRecord want : expected) {
             Calculation calculation = found.get(want.get("id") + "/" + want.get("variant"));
             if (want.get("key").equals("verdict")) {
-                assertThat(calculation.verdict().key()).as("%s", want).isEqualTo(want.get("expected"));
+                assertThat(calculation.verdict().key()).as("%s", want).isIn((Object[])
+                        want.get("expected").split("\\|"));
+            } else if (want.get("expected").contains("..")) {
+                String[] ends = want.get("expected").split("\\.\\.", -1);
+                assertThat(actual(calculation, want.get("key"), want.get("unit")))
+                        .as("%s", want)
+                        .isBetween(
+                                ends[0].isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(ends[0]),
+                                ends[1].isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(ends[1]));
             } else {
                 double value = Double.parseDouble(want.get("expected"));
                 assertThat(actual(calculation, want.get("key"), want.get("unit")))
@@ -68,6 +77,13 @@ class CasesTest {
     private static double actual(Calculation calculation, String key, String unit) {
         if (key.equals("utilisation")) {
             return calculation.utilisation();
+        }
+        if (key.startsWith("check:")) {
+            return calculation.checks().stream()
+                    .filter(check -> check.name().startsWith(key.substring(6)))
+                    .mapToDouble(Check::utilisation)
+                    .max()
+                    .orElseThrow();
         }
         Quantity quantity = calculation
                 .step(key)

@@ -77,6 +77,9 @@ class ReleasesTest {
                             .equals(value.getValue().get("unit")))
                     .forEach(value -> lost.add(name(was) + ": " + value.getKey()));
         }
+        // No wavy plan for this wall passes on its effective section, so the search now ends at another shape.
+        lost.removeIf(
+                key -> key.matches("Shapes .* Garden : (.*_wavy|radius|theta|arc_angle|wavelength|brick_angle|e_arc)"));
         assertThat(lost).as("keys that are gone, or in another unit").isEmpty();
         Release.assertShape(example, saved, today);
     }

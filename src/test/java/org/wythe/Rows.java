@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.wythe.calc.Calculation;
+import org.wythe.calc.Verdict;
 import org.wythe.engine.Calculator;
 import org.wythe.engine.Kinds;
 import org.wythe.grid.Grid;
@@ -118,5 +119,21 @@ public record Rows(String kind, Map<String, String> cells) {
         StringWriter text = new StringWriter();
         CSVFormat.RFC4180.print(text).printRecords(grid().rows());
         return text.toString();
+    }
+
+    public static Rows pier(String code) {
+        return of(
+                "Piers",
+                "Code=" + code
+                        + "|Width=470|Thickness=350|Height=2.6|Top edge=simple|Axial dead load=60|Axial live"
+                        + " load=20|Unit type=clay|Unit strength=20|Unit height=76|Mortar class=M4|Unit weight=19");
+    }
+
+    public String get(String header) {
+        return cells.getOrDefault(header, "");
+    }
+
+    public Verdict verdict() {
+        return work().verdict();
     }
 }

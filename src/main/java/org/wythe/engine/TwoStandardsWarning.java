@@ -11,7 +11,6 @@ import org.wythe.calc.Note;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.results.Schedule;
-import org.wythe.schedule.Kind;
 
 /** Warns where one cell of Sites or Masonry serves two kinds that read it by different standards. */
 final class TwoStandardsWarning {
@@ -23,8 +22,9 @@ final class TwoStandardsWarning {
         TwoStandardsWarning readings = new TwoStandardsWarning();
         for (Schedule schedule : schedules.size() > 1 ? schedules : List.<Schedule>of()) {
             schedule.calculations()
-                    .flatMap(calculation -> calculation.inputs().stream())
-                    .forEach(input -> readings.note(schedule.kind(), input));
+                    .forEach(calculation -> calculation
+                            .inputs()
+                            .forEach(input -> readings.note(schedule.kind().standards(calculation), input)));
         }
         readings.standardsByCell.values().removeIf(standards -> standards.size() < 2);
         return readings.standardsByCell.isEmpty()
@@ -32,8 +32,8 @@ final class TwoStandardsWarning {
                 : schedules.stream().map(readings::warned).toList();
     }
 
-    private void note(Kind kind, Input input) {
-        String standard = kind.standards().get(input.name());
+    private void note(Map<String, String> standards, Input input) {
+        String standard = standards.get(input.name());
         if (standard != null && !input.place().isEmpty()) {
             standardsByCell
                     .computeIfAbsent(input.place(), place -> new TreeSet<>())

@@ -79,7 +79,7 @@ final class Catalogue {
     private void add(String spelling, Column column) {
         HeaderText header = HeaderText.of(spelling);
         Match clash = matches.putIfAbsent(Names.plain(header.name()), new Match(column, header.unit()));
-        if (clash != null && !clash.column().equals(column)) {
+        if (clash != null && !clash.column().name().equals(column.name())) {
             throw new IllegalStateException("Two columns answer to " + spelling);
         }
         names.add(header.name());

@@ -106,13 +106,13 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
                     "This column has no header, and " + cell.address()
                             + " looks like a load or a support. Give it a header."));
         }
-        Optional<String> meant = likely != null
-                ? Optional.of(likely.column().name())
-                : MEANINGS.stream()
-                        .filter(meaning -> meaning.getKey().matcher(text).find())
-                        .map(Map.Entry::getValue)
-                        .filter(name -> own.match(name).isPresent())
-                        .findFirst();
+        Optional<String> meant = MEANINGS.stream()
+                .filter(meaning -> meaning.getKey().matcher(text).find())
+                .map(Map.Entry::getValue)
+                .filter(name -> own.match(name).isPresent())
+                .findFirst()
+                .or(() ->
+                        Optional.ofNullable(likely).map(match -> match.column().name()));
         return Optional.of(Problem.error(
                 header,
                 "The header " + Names.quoted(text) + " is not known, and its column looks structural. "

@@ -26,7 +26,9 @@ public record Project(Map<Field, Cell> cells, Preamble preamble) {
         DATE("Date", "The date of issue. The day of the run if blank."),
         STATUS("Status", "Such as FOR APPROVAL. PRELIMINARY if blank."),
         CODE("Code", "AS 3700 or Eurocode 6, for the sheets that can follow either. A row's own Code wins."),
-        IGNORE("Ignore", "Headers whose cells every wall leaves out, parted by semicolons."),
+        IGNORE(
+                "Ignore",
+                "Headers whose cells every wall leaves out, and sheets that hold no walls, parted by semicolons."),
         PAPER("Paper", "A4 or Letter. A4 if blank."),
         LAYOUT("Layout", "The order of the pack: walls, one at a time, or topics. Walls if blank.");
 

@@ -35,13 +35,18 @@ final class Accounts {
             Set<String> used = accounts.used(calculation);
             pad.row.filled().values().stream()
                     .filter(cell -> !(cell.column() instanceof TextColumn))
-                    .filter(cell -> !used.contains(cell.column().key())
-                            || pad.excuses.containsKey(cell.column().name()))
+                    .filter(cell -> !accounts.isUsed(cell.column(), used))
                     .forEach(cell -> accounts.judge(cell, calculation));
         }
         pad.row.strays().forEach(stray -> accounts.judge(stray, calculation));
         accounts.conclude();
         return calculation.with(accounts.notes, accounts.unused);
+    }
+
+    /** Reading a choice counts as using it, unless the method says otherwise. */
+    private boolean isUsed(Column column, Set<String> used) {
+        return used.contains(pad.takenAs.getOrDefault(column.name(), column.key()))
+                && !(column instanceof ChoiceColumn && pad.excuses.containsKey(column.name()));
     }
 
     private Set<String> used(Calculation calculation) {

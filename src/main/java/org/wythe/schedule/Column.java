@@ -3,7 +3,9 @@ package org.wythe.schedule;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A column, declared once for the reader, the blank workbook, the messages and the reference page. */
 public sealed interface Column permits NumberColumn, ChoiceColumn, TextColumn {
@@ -62,5 +64,15 @@ public sealed interface Column permits NumberColumn, ChoiceColumn, TextColumn {
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Several lists as one. Where two codes each declare a header, the first reads its cells. */
+    @SafeVarargs
+    static List<Column> all(List<? extends Column>... lists) {
+        Set<Column> all = new LinkedHashSet<>();
+        for (List<? extends Column> list : lists) {
+            all.addAll(list);
+        }
+        return List.copyOf(all);
     }
 }

@@ -31,7 +31,7 @@ public interface Kind {
     List<Column> headline();
 
     /** The standard by which it reads each column that another kind may read otherwise, by the column's name. */
-    default Map<String, String> standards() {
+    default Map<String, String> standards(Calculation calculation) {
         return Map.of();
     }
 

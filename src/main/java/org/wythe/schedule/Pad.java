@@ -42,6 +42,11 @@ final class Pad {
     final List<Tabulation> tables = new ArrayList<>();
     final Set<Step> answers = new LinkedHashSet<>();
 
+    final List<Runnable> objections = new ArrayList<>();
+
+    /** The key under which each cell was taken, by its column. Two codes may each have a key for one header. */
+    final Map<String, String> takenAs = new HashMap<>();
+
     /** Why a method has no need of a column, by its name. */
     final Map<String, String> excuses = new HashMap<>();
 
@@ -85,6 +90,11 @@ final class Pad {
         return row.get(column) != null;
     }
 
+    boolean isFound(Column column) {
+        Input input = inputs.get(column.name());
+        return input != null && input.origin() == Origin.SEARCH;
+    }
+
     /** The step of a column, if it has been taken. */
     @Nullable
     Step known(NumberColumn column) {
@@ -110,6 +120,7 @@ final class Pad {
             skipped.put(column, derivation);
         }
         echo(entry, origin);
+        takenAs.put(column.name(), column.key());
         return add(
                 column,
                 Derivation.stated(

@@ -58,13 +58,19 @@ public record Row(Cell key, Map<String, Filled> filled, List<Stray> strays, Sour
             double si,
             @Nullable Choice choice) {
 
+        private static final String STAND_IN = "?";
+
+        boolean isStandIn() {
+            return STAND_IN.equals(typed);
+        }
+
         /** A likely value, which lets a row that lacks one be worked on to learn what else it lacks. */
         public static Filled standIn(Column column, Cell cell) {
             if (column instanceof NumberColumn number) {
                 return new Filled(
                         column,
                         cell,
-                        "",
+                        STAND_IN,
                         number.prefix().isEmpty()
                                 ? number.unit().toSi(number.range().middle())
                                 : 2,
@@ -74,7 +80,7 @@ public record Row(Cell key, Map<String, Filled> filled, List<Stray> strays, Sour
             return new Filled(
                     column,
                     cell,
-                    "",
+                    STAND_IN,
                     Double.NaN,
                     choices.stream()
                             .max(Comparator.comparing(Choice::isTypical))
@@ -116,5 +122,20 @@ public record Row(Cell key, Map<String, Filled> filled, List<Stray> strays, Sour
                         sources.named(column.declaration().home()).orElse(key),
                         column.name() + " is missing, and has no default. Add a column headed \"" + column.header()
                                 + "\" for the " + wanted));
+    }
+
+    Row with(List<Setting> settings) {
+        if (settings.isEmpty()) {
+            return this;
+        }
+        Map<String, Filled> more = new LinkedHashMap<>(filled);
+        settings.forEach(each ->
+                more.put(each.column().name(), new Filled(each.column(), key, each.typed(), each.si(), each.choice())));
+        return new Row(key, more, strays, sources, problems);
+    }
+
+    boolean hasStandIns() {
+        return filled.values().stream().anyMatch(Filled::isStandIn)
+                || problems.stream().anyMatch(Problem::isError);
     }
 }

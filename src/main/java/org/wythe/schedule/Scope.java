@@ -18,6 +18,7 @@ import org.wythe.calc.Topic;
  * @param qualifier after a check's name
  * @param prefix of a header, where the scope has inputs of its own, or ""
  * @param loadCase the name of the combination that it works, or ""
+ * @param sharesGivens whether a value given under a bare key holds here too
  */
 public record Scope(
         String suffix,
@@ -26,10 +27,11 @@ public record Scope(
         String qualifier,
         String prefix,
         String loadCase,
-        UnaryOperator<Topic> topics) {
+        UnaryOperator<Topic> topics,
+        boolean sharesGivens) {
 
     public static Scope of(String suffix, String mark, String phrase) {
-        return new Scope(suffix, mark, phrase, phrase, "", "", topic -> topic);
+        return new Scope(suffix, mark, phrase, phrase, "", "", topic -> topic, false);
     }
 
     /** A scope that repeats nothing, and only names the combination of its checks. */
@@ -39,7 +41,7 @@ public record Scope(
 
     /** Gathers its steps under one topic. */
     public Scope under(Topic only) {
-        return new Scope(suffix, mark, phrase, qualifier, prefix, loadCase, topic -> only);
+        return new Scope(suffix, mark, phrase, qualifier, prefix, loadCase, topic -> only, sharesGivens);
     }
 
     /** Gives it inputs of its own, whose headers start with a word, and topics of its own. */
@@ -51,15 +53,28 @@ public record Scope(
                 qualifier,
                 word,
                 loadCase,
-                topic -> new Topic(topic.part(), topic.title() + phrase));
+                topic -> new Topic(topic.part(), topic.title() + phrase),
+                sharesGivens);
     }
 
     public Scope namingChecks(String words) {
-        return new Scope(suffix, mark, phrase, words, prefix, loadCase, topics);
+        return new Scope(suffix, mark, phrase, words, prefix, loadCase, topics, sharesGivens);
     }
 
     public Scope working(String combination) {
-        return new Scope(suffix, mark, phrase, qualifier, prefix, combination, topics);
+        return new Scope(suffix, mark, phrase, qualifier, prefix, combination, topics, sharesGivens);
+    }
+
+    /** For another load case or another way of standing, which must not bypass what the engineer gave. */
+    public Scope sharingGivens() {
+        return new Scope(suffix, mark, phrase, qualifier, prefix, loadCase, topics, true);
+    }
+
+    /** Some columns, and then their copies in each of some scopes. */
+    public static List<Column> each(List<Scope> scopes, List<? extends Column> columns) {
+        return Stream.<Column>concat(columns.stream(), scopes.stream().flatMap(scope -> scope.copies(columns).stream()))
+                .distinct()
+                .toList();
     }
 
     public List<Column> copies(List<? extends Column> columns) {
@@ -68,7 +83,7 @@ public record Scope(
 
     /** Some columns, and then their copies. */
     public List<Column> beside(List<? extends Column> columns) {
-        return Stream.<Column>concat(columns.stream(), copies(columns).stream()).toList();
+        return each(List.of(this), columns);
     }
 
     public NumberColumn copy(NumberColumn column) {

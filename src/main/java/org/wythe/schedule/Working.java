@@ -68,9 +68,10 @@ public final class Working {
         return new Working(pad, Stream.concat(scopes.stream(), Stream.of(scope)).toList());
     }
 
-    /** Whether the row fills the column, itself or by inheritance. */
+    /** Whether the row fills the column, itself or by inheritance, or a search has filled it. */
     public boolean has(Column column) {
-        return pad.has(resolve(column));
+        Column own = resolve(column);
+        return pad.has(own) || pad.isFound(own);
     }
 
     /** Whether the row fills the column itself. */
@@ -88,6 +89,11 @@ public final class Working {
     public boolean isPositive(NumberColumn column) {
         Row.Filled entry = pad.row.get(resolve(column));
         return entry != null && entry.si() > 0;
+    }
+
+    /** Whether the row fills any of some columns. */
+    public boolean hasAny(List<? extends Column> columns) {
+        return columns.stream().anyMatch(this::has);
     }
 
     /** Stops unless all are filled, naming every one that is not. */
@@ -142,7 +148,12 @@ public final class Working {
         }
         pad.echo(entry, Origin.INPUT);
         pad.relyOn(own.key());
-        return column.choices().get(column.choices().indexOf(entry.choice()));
+        // Where two codes share a column, it was read by the one that has more choices.
+        return column.find(Objects.requireNonNull(entry.choice()).label())
+                .orElseThrow(() -> fault(
+                        column,
+                        own.name() + " is " + entry.typed() + ", which this code does not have. Use " + column.accepts()
+                                + "."));
     }
 
     /** The value that the row gives for a column, or else the one derived. A key may be derived in one way only. */
@@ -286,6 +297,31 @@ public final class Working {
                 column.key().equals(step.key()) && column.declaration().home() == Home.MASONRY);
     }
 
+    /**
+     * Works each way in which a wall may stand, and keeps the checks, figures and tables of the best. A way that is
+     * outside its method is passed over, unless it is the first and no other passes.
+     *
+     * @return the place of the way that was kept
+     */
+    public int best(List<Runnable> ways) {
+        return Ways.choose(open(), ways, pad.isTrial);
+    }
+
+    /** The same, but it stops at the first way that passes. */
+    public int firstPassing(List<Runnable> ways) {
+        return Ways.choose(open(), ways, true);
+    }
+
+    /** Has a last word, which may stop the calculation, if it would otherwise end with nothing against the wall. */
+    public void ifNothingFails(Runnable objection) {
+        open().objections.add(objection);
+    }
+
+    /** Whether the row is only being asked what it lacks, so that no costly work is wanted. */
+    public boolean isProbe() {
+        return pad.row.hasStandIns();
+    }
+
     /** Whether this is a trial, which needs only its checks. */
     public boolean isTrial() {
         return pad.isTrial;
@@ -293,17 +329,22 @@ public final class Working {
 
     /** Works the same row afresh with one input changed, for a search. */
     public Calculation trial(NumberColumn column, Quantity value, Consumer<Working> method) {
-        return trial(fresh -> {
-            fresh.found(column, Derivation.stated(Origin.SEARCH, value, "Trial"));
-            method.accept(fresh);
-        });
+        return trial(List.of(Setting.of(column, value)), method);
     }
 
     /** Works the same row afresh, outside any scope. It keeps the sizes that a search has put in so far. */
     public Calculation trial(Consumer<Working> method) {
-        Pad fresh = new Pad(pad.kind, pad.row, true);
+        return trial(List.of(), method);
+    }
+
+    /** The same, as if the row held some other values. */
+    public Calculation trial(List<Setting> settings, Consumer<Working> method) {
+        Pad fresh = new Pad(pad.kind, pad.row.with(settings), true);
         pad.inputs.values().stream()
-                .filter(input -> input.origin() == Origin.SEARCH && input.numeric())
+                .filter(input -> input.origin() == Origin.SEARCH
+                        && input.numeric()
+                        && settings.stream()
+                                .noneMatch(setting -> setting.column().name().equals(input.name())))
                 .forEach(input -> {
                     fresh.inputs.put(input.name(), input);
                     fresh.steps.put(input.name(), Objects.requireNonNull(pad.steps.get(input.name())));
@@ -320,6 +361,9 @@ public final class Working {
     private static void attempt(Pad pad, Consumer<Working> method) {
         try {
             method.accept(new Working(pad, List.of()));
+            if (pad.checks.stream().noneMatch(check -> check.verdict().isAdverse())) {
+                pad.objections.forEach(Runnable::run);
+            }
         } catch (OutsideMethod outside) {
             pad.notes.add(new Note(Note.Type.OUTSIDE_METHOD, outside.limit()));
         }
@@ -349,8 +393,17 @@ public final class Working {
     /** The scopes' copy of a column, as far as the kind declares one. */
     private Column resolve(Column column) {
         Column own = column;
+        // A kind may declare a copy for two scopes together, and none for the first alone.
+        String inEvery = column.name();
         for (Scope scope : scopes) {
-            own = Objects.requireNonNullElse(pad.declared(scope.header(own.name())), own);
+            if (!scope.suffix().isEmpty()) {
+                inEvery = scope.header(inEvery);
+                Column copy = pad.declared(inEvery);
+                copy = copy != null ? copy : pad.declared(scope.header(own.name()));
+                if (copy != null && !(scope.sharesGivens() && pad.row.get(own) != null && pad.row.get(copy) == null)) {
+                    own = copy;
+                }
+            }
         }
         return own;
     }

@@ -8,6 +8,7 @@ public enum Measure {
     LENGTH(1, 0, 0),
     AREA(2, 0, 0),
     VOLUME(3, 0, 0),
+    INERTIA(4, 0, 0),
     PER_LENGTH(-1, 0, 0),
     PER_AREA(-2, 0, 0),
     INERTIA_PER_METRE(3, 0, 0),

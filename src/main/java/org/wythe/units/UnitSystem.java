@@ -10,6 +10,7 @@ public enum UnitSystem {
     KN_M(List.of(
             Unit.M2,
             Unit.M3,
+            Unit.M4,
             Unit.PER_M,
             Unit.PER_M2,
             Unit.M4_PER_M,
@@ -25,6 +26,7 @@ public enum UnitSystem {
             Unit.KNM_PER_M)),
     N_MM(List.of(
             Unit.MM2,
+            Unit.MM4,
             Unit.PER_MM,
             Unit.MM4_PER_MM,
             Unit.N,
@@ -39,6 +41,7 @@ public enum UnitSystem {
             Unit.KG,
             Unit.M2,
             Unit.M3,
+            Unit.M4,
             Unit.PER_M,
             Unit.PER_M2,
             Unit.M4_PER_M,

@@ -14,8 +14,8 @@ public enum Edge implements Choice {
 
     public static final ChoiceColumn<Edge> TOP = column("Top").adverseWhen(List.of(FREE));
     public static final ChoiceColumn<Edge> BOTTOM = column("Bottom").adverseWhen(List.of(FREE));
-    public static final ChoiceColumn<Edge> LEFT = column("Left");
-    public static final ChoiceColumn<Edge> RIGHT = column("Right");
+    public static final ChoiceColumn<Edge> LEFT = column("Left").adverseWhen(List.of(FREE));
+    public static final ChoiceColumn<Edge> RIGHT = column("Right").adverseWhen(List.of(FREE));
 
     public boolean isHeld() {
         return this != FREE;

@@ -2,6 +2,9 @@ package org.wythe.method.shared;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.wythe.schedule.ChoiceColumn;
+import org.wythe.schedule.Column;
 import org.wythe.schedule.Working;
 
 /** The supports of a panel. */
@@ -25,5 +28,36 @@ public record Edges(Edge top, Edge bottom, Edge left, Edge right) {
 
     public int count(Edge edge) {
         return Collections.frequency(List.of(top, bottom, left, right), edge);
+    }
+
+    public Edges withSides(Edge first, Edge second) {
+        return new Edges(top, bottom, first, second);
+    }
+
+    public Edges withBottom(Edge edge) {
+        return new Edges(top, edge, left, right);
+    }
+
+    /** Whether it stands on a fixed base alone. */
+    public boolean isCantilever() {
+        return bottom == Edge.FIXED && count(Edge.FREE) == 3;
+    }
+
+    /** It needs two held edges, or one that is fixed. */
+    public boolean canStand() {
+        return count(Edge.FREE) < 3 || count(Edge.FIXED) > 0;
+    }
+
+    /** Warns of the edges that are taken as simple supports because they are blank. */
+    public static void warnOfBlanks(Working w) {
+        List<ChoiceColumn<Edge>> blank = Stream.of(Edge.TOP, Edge.BOTTOM, Edge.LEFT, Edge.RIGHT)
+                .filter(column -> !w.has(column))
+                .toList();
+        if (!blank.isEmpty()) {
+            w.warn(
+                    blank.get(0),
+                    "A blank edge is taken as a simple support: "
+                            + String.join(", ", blank.stream().map(Column::name).toList()) + ".");
+        }
     }
 }

@@ -7,6 +7,7 @@ import static org.wythe.schedule.Home.SCHEDULE;
 import static org.wythe.units.Unit.MM;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
@@ -102,5 +103,9 @@ public record Leaf(Working w, boolean outer) {
     /** Once one such column is filled, the outer leaf takes nothing from the inner's masonry. */
     private static boolean describesOuterMasonry(Column column) {
         return column.declaration().home() == Home.MASONRY && column.name().startsWith(OUTER.prefix() + " ");
+    }
+
+    public Optional<Step> taken(NumberColumn column) {
+        return own().taken(column);
     }
 }

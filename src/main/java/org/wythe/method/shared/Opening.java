@@ -3,6 +3,7 @@ package org.wythe.method.shared;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Expr;
@@ -16,7 +17,7 @@ import org.wythe.schedule.Working;
 import org.wythe.units.Unit;
 
 /** A rectangular opening in a panel, measured from the panel's bottom left corner. */
-public record Opening(int number, Step left, Step sill, Step width, Step height, Spans spans) {
+public record Opening(int number, Expr left, Step sill, Expr width, Step height, Spans spans) {
     public static final int MOST = 30;
 
     private static final List<Columns> COLUMNS =
@@ -52,7 +53,7 @@ public record Opening(int number, Step left, Step sill, Step width, Step height,
                     size(n, "left", "x", 0, "distance from the panel's left edge to"),
                     size(n, "sill", "y", 0, "height from the panel's base to"),
                     size(n, "width", "b", 0.05, "width of").adverseUnless(0),
-                    size(n, "height", "h", 0.05, "height of").adverseUnless(0),
+                    size(n, "height", "h", 0.05, "height of"),
                     n == 1 ? spans : spans.hidden());
         }
 
@@ -102,6 +103,29 @@ public record Opening(int number, Step left, Step sill, Step width, Step height,
         return left.plus(width);
     }
 
+    /** The part of it that lies in a bay, measured from the bay's own corner. */
+    public Optional<Opening> within(Step start, Step length) {
+        Expr end = start.plus(length);
+        if (!right().exceeds(start) || !end.exceeds(left)) {
+            return Optional.empty();
+        }
+        boolean cutLeft = !left.exceeds(start);
+        boolean cutRight = right().exceeds(end);
+        Expr wide = cutLeft || cutRight ? (cutRight ? end : right()).minus(cutLeft ? start : left) : width;
+        return Optional.of(new Opening(
+                number,
+                cutLeft ? Expr.of(0, Unit.M) : start.value() == 0 ? left : left.minus(start),
+                sill,
+                wide,
+                height,
+                spans));
+    }
+
+    /** Its cells, for a message. */
+    public List<Column> placing() {
+        return List.of(COLUMNS.get(number - 1).left, COLUMNS.get(number - 1).width);
+    }
+
     public Expr head() {
         return sill.plus(height);
     }
@@ -121,7 +145,8 @@ public record Opening(int number, Step left, Step sill, Step width, Step height,
                     columns.width,
                     name + " runs past the panel's right edge. Check its left and width against Length.");
         }
-        if (opening.head().exceeds(w.input(WallInputs.HEIGHT))) {
+        if (Stream.of(opening.left, opening.right())
+                .anyMatch(x -> opening.head().exceeds(Expr.of(Gable.heightAt(w, x.value()), Unit.M)))) {
             throw w.fault(
                     columns.height, name + " runs past the panel's top. Check its sill and height against Height.");
         }

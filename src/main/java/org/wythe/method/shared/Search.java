@@ -19,8 +19,10 @@ import org.wythe.calc.Topic;
 import org.wythe.calc.Verdict;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
+import org.wythe.schedule.Column;
 import org.wythe.schedule.Home;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Range;
 import org.wythe.schedule.Working;
 import org.wythe.units.Numbers;
@@ -36,8 +38,12 @@ public final class Search {
     public static final Topic SEARCHES = new Topic(Part.RESULTS, "Searches");
 
     public static final ChoiceColumn<Goal> FIND = Home.SCHEDULE
-            .choice("Find", Goal.class, "size to search for")
-            .advising("Leave that size blank to have the wall worked at the size found.");
+            .choice("Find", Goal.class, "what to search for")
+            .advising("Leave a size blank to have the wall worked at the size found.");
+    /** For a kind that has no piers, posts or bearings. */
+    public static final ChoiceColumn<Goal> FIND_SIZE =
+            new ChoiceColumn<>(FIND.declaration(), List.of(Goal.MAX_HEIGHT, Goal.MIN_THICKNESS), null);
+
     public static final NumberColumn H_MAX = result(
             SEARCHES, "H_max", "H_max", Unit.M, 0.1, 30, "greatest height at which this wall and every lower one pass");
     public static final NumberColumn T_MIN =
@@ -46,13 +52,24 @@ public final class Search {
     /** What to search for. */
     public enum Goal implements Choice {
         MAX_HEIGHT,
-        MIN_THICKNESS;
+        MIN_THICKNESS,
+        WIND_POSTS,
+        MIN_BEARING_LENGTH,
+        REMEDY;
 
         @Override
         public List<String> spellings() {
-            return List.of(
-                    this == MAX_HEIGHT ? "maximum height" : "minimum thickness",
-                    this == MAX_HEIGHT ? "H_max" : "t_min");
+            return switch (this) {
+                case MAX_HEIGHT -> List.of("maximum height", "H_max");
+                case MIN_THICKNESS -> List.of("minimum thickness", "t_min");
+                case WIND_POSTS -> List.of("posts");
+                case MIN_BEARING_LENGTH -> List.of("minimum bearing length", "padstone", "l_b_min");
+                case REMEDY -> List.of("remedies");
+            };
+        }
+
+        public boolean isOfSize() {
+            return this == MAX_HEIGHT || this == MIN_THICKNESS;
         }
 
         public NumberColumn size() {
@@ -108,7 +125,7 @@ public final class Search {
         Goal goal = w.choice(FIND);
         Optional<NumberColumn> frozen = (goal == Goal.MAX_HEIGHT ? fixHeight : fixThickness)
                 .stream().filter(w::has).findFirst();
-        if (w.isTrial()) {
+        if (w.isProbe()) {
             standIn(goal.size());
         } else if (frozen.isPresent()) {
             w.warn("No search was made: " + frozen.get().name() + " is given, so it would not change with the wall's "
@@ -120,6 +137,14 @@ public final class Search {
         } else {
             least(WallInputs.THICKNESS, T_MIN);
         }
+    }
+
+    /** A search that finds nothing is never SUITABLE. */
+    public static void refuse(Working w, String reason) {
+        w.warn(reason);
+        w.ifNothingFails(() -> {
+            throw new OutsideMethod(reason);
+        });
     }
 
     /** A row that is only being asked what it lacks needs no search. */
@@ -253,9 +278,19 @@ public final class Search {
 
     /** A row that left the size blank is worked at the size that failed, which shows why. */
     private void giveUp(NumberColumn size, Trial failed) {
-        w.warn("No " + size.name().toLowerCase(Locale.ROOT) + " was found that passes. " + failed.describe());
+        refuse(w, "No " + size.name().toLowerCase(Locale.ROOT) + " was found that passes. " + failed.describe());
+
         if (!w.has(size)) {
             w.found(size, Derivation.stated(Origin.SEARCH, failed.size(), "Search"));
         }
+    }
+
+    /** The columns of a search of the sizes alone. */
+    public static List<Column> sizeColumns() {
+        return List.of(FIND_SIZE, H_MAX, T_MIN);
+    }
+
+    public static List<Column> columns() {
+        return List.of(FIND, H_MAX, T_MIN);
     }
 }

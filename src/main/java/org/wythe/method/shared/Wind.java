@@ -1,6 +1,8 @@
 package org.wythe.method.shared;
 
+import java.util.List;
 import org.wythe.calc.Step;
+import org.wythe.schedule.Scope;
 
 /** The wind on a wall, by one code. */
 public interface Wind {
@@ -10,4 +12,11 @@ public interface Wind {
 
     /** The design pressure square to the wall. */
     Step design();
+
+    /** A pressure that is a load case of its own, beside that square to the wall. */
+    record Case(Scope scope, Step pressure) {}
+
+    default List<Case> further() {
+        return List.of();
+    }
 }

@@ -12,12 +12,14 @@ import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KN;
 import static org.wythe.units.Unit.RATIO;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.standard.bs5628.Bs5628;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
@@ -41,27 +43,50 @@ record Design(Working w) {
     static final NumberColumn GAIN_DESIGN =
             result(TOPIC, "gain_design", "g_d", RATIO, 0, 100, "design load over the bare core's allowable load");
 
+    static final NumberColumn FACTORED = result(TOPIC, "P_factored", "P_u", KN, 0, 1e7, "factored load on the wall")
+            .adverseUnless(0);
+    static final NumberColumn CORE =
+            result(TOPIC, "P_core", "P_R,b", KN, 0, 1e7, "design resistance of the bare core to BS 5628");
+
     static boolean isLoaded(Working w) {
         return Stream.of(DEAD_LOAD, LIVE_LOAD, LOAD)
                 .anyMatch(column -> w.has(column) && w.input(column).value() > 0);
     }
 
+    /** A wall that stands without its casing passes too. */
     void check() {
-        Step capacity = capacity();
+        Step capacity = w.answer(capacity());
         if (isLoaded(w)) {
-            w.check(
-                    "Vertical load",
-                    w.step(
-                            LOAD,
-                            () -> STATICS.formula(
-                                    w.input(DEAD_LOAD).plus(w.input(LIVE_LOAD)).times(w.input(LENGTH)))),
-                    capacity,
-                    w.taken(ALLOWABLE)
-                                    .filter(source -> source.exceeds(capacity))
-                                    .isPresent()
-                            ? Citation.OURS
-                            : Ferrocement.equation(15));
+            Step load = w.step(
+                    LOAD,
+                    () -> STATICS.formula(
+                            w.input(DEAD_LOAD).plus(w.input(LIVE_LOAD)).times(w.input(LENGTH))));
+            Citation source = w.taken(ALLOWABLE)
+                            .filter(allowable -> allowable.exceeds(capacity))
+                            .isPresent()
+                    ? Citation.OURS
+                    : Ferrocement.equation(15);
+            if (w.best(List.of(() -> w.check("Vertical load", load, capacity, source), this::checkBareCore)) == 1) {
+                w.conclude("stronger as a bare core to BS 5628");
+            }
         }
+    }
+
+    private void checkBareCore() {
+        Citation loads = Bs5628.STANDARD.clause("18");
+        Step load = w.step(
+                FACTORED,
+                () -> w.has(LOAD)
+                        ? loads.formula(of(1.6).times(w.input(LOAD))).because("a given load is taken as imposed")
+                        : loads.formula(of(1.4).times(w.input(DEAD_LOAD))
+                                .plus(of(1.6).times(w.input(LIVE_LOAD)))
+                                .times(w.input(LENGTH))));
+        Citation factor = Bs5628.STANDARD.table("4");
+        w.check(
+                "Vertical load on the bare core",
+                load,
+                w.step(CORE, () -> factor.formula(new Core(w).load().over(3.5))),
+                factor);
     }
 
     /** Works the factors of safety, and the gain over the bare wall. */

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.ferrocement;
 
-import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -105,7 +104,7 @@ public final class Ferrocement implements Kind {
     }
 
     @Override
-    public Map<String, String> standards() {
+    public Map<String, String> standards(Calculation calculation) {
         return En1996.STANDARDS;
     }
 
@@ -143,8 +142,10 @@ public final class Ferrocement implements Kind {
                 .filter(w::has)
                 .findFirst();
         if (frozen.isPresent()) {
-            w.warn("No search was made: " + frozen.get().name()
-                    + " is given, so it would not change with the casing. Clear it to search.");
+            w.warn(
+                    frozen.get(),
+                    "No search was made: " + frozen.get().name()
+                            + " is given, so it would not change with the casing. Clear it to search.");
         } else {
             new Search(
                             w,

@@ -3,9 +3,14 @@ package org.wythe.method.kind.flood;
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.min;
 import static org.wythe.method.kind.flood.Flood.YIELD_LINES;
+import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
+import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
+import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
+import static org.wythe.method.shared.WallInputs.THICKNESS;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KPA;
 import static org.wythe.units.Unit.M;
+import static org.wythe.units.Unit.MPA;
 import static org.wythe.units.Unit.PA;
 import static org.wythe.units.Unit.RATIO;
 
@@ -14,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
@@ -22,12 +28,17 @@ import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Panel;
 import org.wythe.method.shared.yieldline.Strength;
+import org.wythe.method.standard.bs5628.LimitingDimensions;
 import org.wythe.method.standard.en1990.En1990;
+import org.wythe.method.standard.en1996.Buckling;
+import org.wythe.method.standard.en1996.Compressive;
 import org.wythe.method.standard.en1996.Factors;
 import org.wythe.method.standard.en1996.Ties;
+import org.wythe.method.standard.en1996.Vertical;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
@@ -35,9 +46,11 @@ import org.wythe.schedule.Working;
 
 /** One wall's checks at its design depth, and its failure and safe depths.
  *
+ * @param panel the leaves that are counted on to hold the water
  * @param lower the patterns of its lower part alone, which the envelope lacks and the general method has
  */
-record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Optional<PatternSearch> lower) {
+record Assessment(
+        Working w, Panel whole, Panel panel, Water water, PatternSearch bending, Optional<PatternSearch> lower) {
     private static final Topic ANSWERS = new Topic(Part.RESULTS, "Safe depth");
     private static final Citation SAFE = Flood.HERBERT.at("Section 4.2");
 
@@ -82,11 +95,31 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
                 .toList();
     }
 
+    /** The outer leaf of a cavity wall holds the water alone, unless ties of a known strength let the two hold more. */
     static Assessment of(Working w) {
-        Panel panel = Panel.of(w);
+        Code.EUROCODE_6.require(w);
+        Panel whole = Panel.of(w);
+        return of(w, whole, !whole.isCavityWall() || (new Ties(w).areKnown() && isBetterTogether(w)));
+    }
+
+    private static boolean isBetterTogether(Working w) {
+        Function<Boolean, Double> merit = together -> w.isTrial()
+                ? -w.trial(trial -> of(trial, Panel.of(trial), together).check())
+                        .utilisation()
+                : w.trial(trial -> of(trial, Panel.of(trial), together).findDepths())
+                        .step(D_SAFE.key())
+                        .map(Step::value)
+                        .orElse(0.0);
+        return !(merit.apply(false) > merit.apply(true));
+    }
+
+    private static Assessment of(Working w, Panel whole, boolean together) {
+        Panel panel =
+                together ? whole : Panel.of(whole.face(), List.of(whole.leaves().get(1)));
         Water water = new Water(w);
         return new Assessment(
                 w,
+                whole,
                 panel,
                 water,
                 new PatternSearch(water, panel, false),
@@ -99,8 +132,10 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
         List<Balance> balances = balances(load);
         Step action = w.step(
                 P_ED, () -> En1990.FUNDAMENTAL.formula(w.input(Water.GAMMA_F).times(load.base())));
-        Expr whole = resistance(balances, Optional.empty()).times(load.base());
-        w.check("Bending", action, w.step(P_RD, () -> YIELD_LINES.formula(whole)), YIELD_LINES);
+        Expr resisted = resistance(balances, Optional.empty()).times(load.base());
+        w.check("Bending", action, w.step(P_RD, () -> YIELD_LINES.formula(resisted)), YIELD_LINES);
+        Expr tied = action.times(resistance(balances.subList(0, 1), Optional.empty()))
+                .over(resistance(balances, Optional.empty()));
         if (foldsLower(Stage.DESIGN, load.depth())) {
             WaterLoad same = WaterLoad.of(water, Stage.LOWER_DESIGN, load.depth());
             balances = balances(same);
@@ -109,37 +144,79 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
             part.check(
                     "Bending", action, part.step(P_RD, () -> LowerPart.SOURCE.formula(resistance)), LowerPart.SOURCE);
         }
-        if (panel.edges().bottom().isHeld()) {
-            BaseShear shear = new BaseShear(water, panel);
-            w.check("Base shear", shear.action(load), shear.resistance(), BaseShear.CLAUSE);
-        }
+        BaseShear shear = new BaseShear(water, panel);
+        w.check(shear.name(), shear.action(load), shear.resistance(), BaseShear.CLAUSE);
         if (panel.isCavityWall()) {
-            new Ties(w).check(action);
+            new Ties(w).check(tied);
         }
+        new LimitingDimensions(whole).check(true);
+        checkVerticalLoad();
         return balances;
     }
 
-    void makeInFull() {
-        boolean loaded = w.has(Water.DEPTH);
-        if (loaded) {
-            designDepth();
+    private void checkVerticalLoad() {
+        if (!Vertical.isLoaded(w)) {
+            Vertical.excuse(w, "There is no load on top.");
+        } else if (new Compressive(whole.inner()).isKnown() || w.hasAny(List.of(Vertical.N_RD, Buckling.F_D))) {
+            new Vertical(whole).check();
+        } else {
+            w.notChecked("Vertical load: f_k is not known.");
+            w.warn(Compressive.F_K, "The load on top is not checked, as f_k is not known.");
+            Expr stress = w.relyOn(w.input(DEAD_LOAD))
+                    .plus(w.relyOn(w.input(LIVE_LOAD)))
+                    .over(w.input(THICKNESS));
+            if (stress.exceeds(Expr.of(0.3, MPA))) {
+                w.ifNothingFails(() -> {
+                    throw w.lacks(
+                            Compressive.F_K,
+                            "The load on top is over 0.3 MPa, and cannot be checked without f_k. Enter it, or"
+                                    + " the Unit strength and Unit height.");
+                });
+            }
         }
-        listLimits();
+    }
+
+    /** The depths in bending, and the other limits on the safe depth. */
+    private record Depths(
+            Step failure, Step bent, Step bonded, Step bare, List<Step> others, Step safe, Step standing) {}
+
+    private Depths findDepths() {
         Step failure = solve(Stage.FAILURE, D_U);
         Step bent = solve(Stage.BENDING, D_BEND);
         Step bare = solve(Stage.UNBONDED, D_BARE);
         List<Step> others = otherLimits();
         Step bonded = foldsLower(Stage.BENDING, bent) ? solve(Stage.LOWER, D_LOWER) : bent;
         Step unbonded = foldsLower(Stage.UNBONDED, bare) ? solve(Stage.LOWER_UNBONDED, D_LOWER_BARE) : bare;
-        Step safe = w.step(D_SAFE, () -> least(bent, bonded, others));
-        Step standing = w.step(D_UNBONDED, () -> least(bare, unbonded, others));
-        if (loaded && designDepth().exceeds(standing) && !designDepth().exceeds(safe)) {
+        return new Depths(
+                failure,
+                bent,
+                bonded,
+                bare,
+                others,
+                w.step(D_SAFE, () -> least(bent, bonded, others)),
+                w.step(D_UNBONDED, () -> least(bare, unbonded, others)));
+    }
+
+    void makeInFull() {
+        boolean loaded = w.has(Water.DEPTH);
+        if (loaded) {
+            designDepth();
+        } else {
+            Stream.of(DEAD_LOAD, LIVE_LOAD, ECCENTRICITY)
+                    .forEach(column -> w.notNeeded(column, "With no Flood depth, only the safe depth is found."));
+        }
+        listLimits();
+        Depths depths = findDepths();
+        Step safe = depths.safe;
+        Step bent = depths.bent;
+        Step bonded = depths.bonded;
+        if (loaded && designDepth().exceeds(depths.standing) && !designDepth().exceeds(safe)) {
             w.warn("The Flood depth is above D_unbonded: the wall relies on bond, so the water must not stand.");
         }
         if (loaded && Stream.of(safe, bent, bonded).anyMatch(depth -> depth.origin() == Origin.GIVEN)) {
             w.check("Given safe depth", designDepth(), safe, SAFE);
         }
-        Stream.concat(Stream.of(failure, bent, bare), others.stream())
+        Stream.concat(Stream.of(depths.failure, bent, depths.bare), depths.others.stream())
                 .filter(depth -> !panel.height().exceeds(depth))
                 .forEach(depth -> w.warn(
                         depth.key() + " is not reached below the panel's top, so it is given as the panel's height."));
@@ -155,6 +232,7 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
                                 "at " + shown.stage().depth() + ", unfactored",
                                 shown.base(),
                                 Optional.of(shown.depth())));
+        new BaseShear(water, panel).describeBond(w.taken(BaseShear.V_ED));
         DepthChart.add(this, safe);
     }
 
@@ -162,7 +240,7 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
     List<Strength> strengths(Stage stage) {
         return panel.leaves().stream()
                 .map(leaf -> new Moments(leaf, stage.isBonded())
-                        .strength()
+                        .strength(panel)
                         .over(
                                 stage == Stage.FAILURE
                                         ? 1
@@ -249,28 +327,29 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
     }
 
     private List<Step> otherLimits() {
-        List<Step> limits = new ArrayList<>();
-        if (panel.edges().bottom().isHeld()) {
-            limits.add(new BaseShear(water, panel).depth());
-        }
+        List<Step> limits = new ArrayList<>(List.of(new BaseShear(water, panel).depth()));
         Ties ties = new Ties(w);
-        if (panel.isCavityWall() && ties.areKnown()) {
+        if (panel.isCavityWall()) {
             limits.add(w.step(
                     D_TIES,
                     () -> STATICS.found(
                             PatternSearch.root(panel.height().value(), depth -> tieUtilisation(depth) > 1),
                             M,
-                            "where the design pressure at the base, over the number of ties, is "
+                            "where the inner leaf's share of the design pressure at the base, over the number"
+                                    + " of ties, is "
                                     + ties.resistance().quantity())));
-        } else if (panel.isCavityWall()) {
-            w.notChecked("The ties: no Tie strength is given.");
         }
         return limits;
     }
 
     double tieUtilisation(double depth) {
         Ties ties = new Ties(w);
-        return ties.force(w.input(Water.GAMMA_F).times(Expr.of(water.at(depth).at(0), PA)))
+        List<Strength> leaves = strengths(Stage.BENDING);
+        double share = bending.loadFactors(leaves.subList(0, 1)).applyAsDouble(depth)
+                / bending.loadFactors(leaves).applyAsDouble(depth);
+        return share
+                * ties.force(w.input(Water.GAMMA_F)
+                                .times(Expr.of(water.at(depth).at(0), PA)))
                         .value()
                 / ties.resistance().value();
     }
@@ -290,14 +369,13 @@ record Assessment(Working w, Panel panel, Water water, PatternSearch bending, Op
                 + " D_unbonded for water that stands.");
         w.assume("Failure is sudden: the wall gives little warning.");
         w.notChecked("Debris, waves, scour, seepage and uplift of the floor.");
-        w.notChecked("Wind, vertical load, the supports themselves, and shear at the top and sides.");
+        w.notChecked("Wind, the supports themselves, and shear at the top"
+                + (panel.edges().bottom().isHeld() ? " and sides." : "."));
         if (!water.flows()) {
             w.assume("The water is still.");
         }
-        if (!panel.edges().bottom().isHeld()) {
-            w.notChecked("Base shear: the bottom edge is free.");
-        }
-        if (panel.isCavityWall()) {
+        if (whole.isCavityWall()) {
+            w.conclude(panel.isCavityWall() ? "both leaves, through their ties" : "the outer leaf alone");
             w.assume("The outer leaf holds the water and the cavity stays dry. If"
                     + " it fills, check the inner leaf alone.");
         }

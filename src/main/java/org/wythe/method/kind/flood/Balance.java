@@ -50,7 +50,7 @@ record Balance(Step internal, Step external, Collapse collapse) {
     static Balance of(Panel panel, PatternSearch search, Leaf whole, WaterLoad load) {
         Leaf leaf = whole.in(load.stage().scope());
         Moments moments = new Moments(leaf, load.stage().isBonded());
-        Strength strength = moments.strength();
+        Strength strength = moments.strength(panel);
         Pressure pressure = load.pressure();
         Pattern pattern =
                 load.stage() == Stage.DESIGN ? search.search(strength, pressure) : search.recall(strength, pressure);

@@ -13,10 +13,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Panel;
@@ -25,9 +27,11 @@ import org.wythe.method.standard.en1996.Factors;
 import org.wythe.method.standard.en1996.ShearStrength;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
+import org.wythe.units.Quantity;
 
-/** Sliding on the base joint. */
+/** Sliding on the base joint, or at the sides of a wall whose base is free. */
 record BaseShear(Water water, Panel panel) {
     static final Citation CLAUSE = En1996.STANDARD.clause("6.2");
 
@@ -40,7 +44,7 @@ record BaseShear(Water water, Panel panel) {
             result(Stage.SHEAR.topic(), "D_shear", "D_shear", M, 0.001, 30, "depth at which the base shear is used up");
     private static final NumberColumn V_SHEAR =
             Stage.SHEAR.scope().copy(Stage.repeated("V", "V", KN_PER_M, 5000, "design shear at this depth"));
-    private static final NumberColumn V_ED = result(
+    static final NumberColumn V_ED = result(
                     Stage.DESIGN.topic(), "V_Ed", "V_Ed", KN_PER_M, 0, 5000, "design shear at the base")
             .adverseUnless(0);
 
@@ -53,11 +57,48 @@ record BaseShear(Water water, Panel panel) {
                 .toList();
     }
 
+    String name() {
+        return isBaseHeld() ? "Base shear" : "Shear at the sides";
+    }
+
+    /** Says what the verdict owes to a bonded base. */
+    void describeBond(Optional<Step> shear) {
+        if (isBaseHeld() && !BaseJoint.isMembrane(water.w())) {
+            double friction = resistance().value()
+                    * panel.sum(leaf -> onMembrane(leaf).expr().times(leaf.thickness()))
+                            .value()
+                    / panel.sum(leaf -> joint(leaf).expr().times(leaf.thickness()))
+                            .value();
+            BaseJoint.assumeBonded(
+                    water.w(),
+                    shear.filter(action ->
+                                    action.value() > friction || panel.edges().bottom() == Edge.FIXED)
+                            .isPresent(),
+                    "V_Rd would fall to " + new Quantity(friction, KN_PER_M));
+        }
+    }
+
+    private boolean isBaseHeld() {
+        return panel.edges().bottom().isHeld();
+    }
+
+    private Derivation onMembrane(Leaf leaf) {
+        return new ShearStrength(leaf).onMembrane(leaf.stress(panel.height()));
+    }
+
+    /** A side has no vertical stress across it. */
+    private Derivation joint(Leaf leaf) {
+        if (!isBaseHeld()) {
+            return new ShearStrength(leaf).under(Optional.empty());
+        }
+        return BaseJoint.isMembrane(leaf.w())
+                ? onMembrane(leaf)
+                : new ShearStrength(leaf).under(Optional.of(leaf.stress(panel.height())));
+    }
+
     Step resistance() {
         return water.w().step(V_RD, () -> {
-            Expr strength = panel.sum(leaf -> leaf.step(
-                            F_VK, () -> new ShearStrength(leaf).under(Optional.of(leaf.stress(panel.height()))))
-                    .times(leaf.thickness()));
+            Expr strength = panel.sum(leaf -> leaf.step(F_VK, () -> joint(leaf)).times(leaf.thickness()));
             return CLAUSE.formula(strength.over(new Factors(panel.inner())
                     .shear(() -> En1996.UK_ANNEX.table("NA.1").value(2.5, "a flood takes this with either annex"))));
         });
@@ -90,8 +131,18 @@ record BaseShear(Water water, Panel panel) {
                 / resistance().value();
     }
 
-    /** The base takes all the load, less the top's share of it in a simple span. */
+    /** The base takes all the load, less the top's share of it in a simple span. Sides take the lowest strip's. */
     private Expr shear(Expr depth, Optional<? extends Expr> drag) {
+        if (!isBaseHeld()) {
+            if (panel.edges().heldSides() == 0) {
+                throw new OutsideMethod("A wall with a free base must be held at a side.");
+            }
+            Expr still = water.weight().times(depth);
+            return water.w()
+                    .input(Water.GAMMA_F)
+                    .times(drag.map(still::plus).orElse(still))
+                    .times(panel.edges().bothSidesHeld() ? panel.length().over(2) : panel.length());
+        }
         boolean simple = panel.edges().top() == Edge.SIMPLE && panel.edges().bottom() == Edge.SIMPLE;
         BiFunction<Expr, Integer, Expr> atBase =
                 (force, arm) -> simple ? force.times(of(1).minus(depth.over(of(arm).times(panel.height())))) : force;

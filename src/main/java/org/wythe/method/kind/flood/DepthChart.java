@@ -31,9 +31,7 @@ record DepthChart(double deepest, List<Series> series, Step safe, Optional<Step>
         List<Series> series = new ArrayList<>(List.of(
                 new Series("bending", Pen.SAGGING, bending(wall, Stage.BENDING)),
                 new Series("bending without bond", Pen.HOGGING, bending(wall, Stage.UNBONDED))));
-        if (wall.panel().edges().bottom().isHeld()) {
-            series.add(new Series("base shear", Pen.OUTLINE, new BaseShear(wall.water(), wall.panel())::utilisation));
-        }
+        series.add(new Series("shear", Pen.OUTLINE, new BaseShear(wall.water(), wall.panel())::utilisation));
         if (w.taken(Assessment.D_TIES).isPresent()) {
             series.add(new Series("ties", Pen.DASHED, wall::tieUtilisation));
         }

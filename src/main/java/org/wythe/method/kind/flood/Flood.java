@@ -1,22 +1,30 @@
 package org.wythe.method.kind.flood;
 
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
+import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
+import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.wythe.calc.Calculation;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Source;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Search;
 import org.wythe.method.shared.yieldline.Unsolved;
+import org.wythe.method.standard.bs5628.LimitingDimensions;
+import org.wythe.method.standard.en1996.Buckling;
 import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.standard.en1996.Slenderness;
 import org.wythe.method.standard.en1996.Ties;
+import org.wythe.method.standard.en1996.Vertical;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.NumberColumn;
@@ -28,19 +36,23 @@ public final class Flood implements Kind {
             "Herbert et al.", "Performance of single skin masonry walls subjected to hydraulic loading (2018)");
     static final Citation YIELD_LINES = HERBERT.at("Section 4.1");
 
-    private static final List<Column> COLUMNS = Stream.of(
-                    List.<Column>of(LENGTH, HEIGHT, THICKNESS, DEAD_LOAD),
-                    Column.declaredIn(Water.class, PatternSearch.class, Search.class, Edge.class),
-                    En1996.columns(),
-                    Leaf.OUTER.beside(Column.declaredIn(Moments.class)),
-                    Balance.columns(),
-                    BaseShear.columns(),
-                    Column.declaredIn(Ties.class),
-                    Assessment.columns(),
-                    Opening.columns())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
+    private static final List<Column> COLUMNS = Column.all(
+            List.of(LENGTH, HEIGHT, THICKNESS, DEAD_LOAD, LIVE_LOAD, ECCENTRICITY),
+            Column.declaredIn(Water.class, PatternSearch.class),
+            Search.sizeColumns(),
+            Column.declaredIn(Edge.class),
+            List.of(BaseJoint.COLUMN, Code.COLUMN.hidden()),
+            En1996.columns(),
+            Leaf.OUTER.beside(Column.declaredIn(Moments.class)),
+            Balance.columns(),
+            BaseShear.columns(),
+            Column.declaredIn(Ties.class),
+            Assessment.columns(),
+            Slenderness.columns(),
+            List.of(Buckling.F_D, Buckling.CREEP),
+            Vertical.columns(),
+            LimitingDimensions.columns(List.of()),
+            Opening.columns());
 
     @Override
     public String name() {
@@ -80,7 +92,7 @@ public final class Flood implements Kind {
     }
 
     @Override
-    public Map<String, String> standards() {
+    public Map<String, String> standards(Calculation calculation) {
         return En1996.STANDARDS;
     }
 

@@ -10,7 +10,10 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Leaf;
+import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.yieldline.Plate;
 import org.wythe.method.shared.yieldline.Strength;
 import org.wythe.method.standard.en1996.Flexural;
 import org.wythe.schedule.NumberColumn;
@@ -34,13 +37,22 @@ record Moments(Leaf leaf, boolean bonded) {
                 .times(leaf.modulus());
     }
 
-    Strength strength() {
+    Strength strength(Panel panel) {
         Step height = leaf.w().input(HEIGHT);
         double base = vertical(height).value();
         return new Strength(
-                base,
-                (base - vertical(of(0, M)).value()) / height.value(),
-                base,
-                horizontal().value());
+                        base,
+                        (base - vertical(of(0, M)).value()) / height.value(),
+                        base,
+                        horizontal().value())
+                .on(
+                        Plate.of(panel),
+                        bonded
+                                ? new Flexural(leaf)
+                                        .vertical()
+                                        .times(leaf.modulus())
+                                        .value()
+                                : 0,
+                        BaseJoint.isMembrane(leaf.w()));
     }
 }

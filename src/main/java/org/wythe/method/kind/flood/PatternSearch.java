@@ -65,6 +65,9 @@ final class PatternSearch {
     }
 
     static boolean isGeneral(Working w) {
+        if (w.isProbe()) {
+            return false;
+        }
         boolean covered = Edges.of(w).count(Edge.SIMPLE) == 4 && !Opening.any(w);
         if (w.choice(METHOD) == Method.ENVELOPE && !covered) {
             throw new OutsideMethod(

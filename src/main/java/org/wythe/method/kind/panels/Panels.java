@@ -9,48 +9,64 @@ import static org.wythe.method.shared.WallInputs.THICKNESS;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.wythe.calc.Step;
+import java.util.function.Consumer;
+import org.wythe.calc.Calculation;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Gable;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Opening;
-import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.Padstones;
+import org.wythe.method.shared.Remedies;
 import org.wythe.method.shared.Search;
 import org.wythe.method.shared.yieldline.Unsolved;
 import org.wythe.method.standard.bs5628.LimitingDimensions;
 import org.wythe.method.standard.en1991.EurocodeWind;
 import org.wythe.method.standard.en1996.AnnexE;
-import org.wythe.method.standard.en1996.Bearing;
+import org.wythe.method.standard.en1996.BearingResistance;
 import org.wythe.method.standard.en1996.Buckling;
+import org.wythe.method.standard.en1996.Compressive;
 import org.wythe.method.standard.en1996.EdgeShear;
 import org.wythe.method.standard.en1996.En1996;
-import org.wythe.method.standard.en1996.Flexural;
 import org.wythe.method.standard.en1996.Flexure;
 import org.wythe.method.standard.en1996.Lateral;
+import org.wythe.method.standard.en1996.Mortar;
 import org.wythe.method.standard.en1996.Slenderness;
 import org.wythe.method.standard.en1996.Ties;
 import org.wythe.method.standard.en1996.Vertical;
+import org.wythe.method.standard.en1996.VerticalWithWind;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
+import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 
 /** The Panels kind of schedule. */
 public final class Panels implements Kind {
-    private static final List<Column> COLUMNS = Stream.of(
-                    List.<Column>of(LENGTH, HEIGHT, THICKNESS, DEAD_LOAD, LIVE_LOAD, ECCENTRICITY),
-                    Column.declaredIn(EurocodeWind.class, Search.class, Edge.class),
-                    En1996.columns(),
-                    Column.declaredIn(Slenderness.class),
-                    Buckling.columns(),
-                    Leaf.OUTER.beside(Column.declaredIn(Flexure.class, AnnexE.class)),
-                    Column.declaredIn(Lateral.class, Vertical.class, Bearing.class),
-                    EdgeShear.columns(),
-                    Column.declaredIn(Ties.class, LimitingDimensions.class),
-                    Opening.columns())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
+    private static final List<Column> COLUMNS = Column.all(
+            List.of(LENGTH, HEIGHT, THICKNESS, DEAD_LOAD, LIVE_LOAD, ECCENTRICITY),
+            EurocodeWind.columns(),
+            Search.columns(),
+            Column.declaredIn(Edge.class),
+            List.of(BaseJoint.COLUMN, Code.COLUMN.hidden()),
+            Column.declaredIn(Gable.class),
+            En1996.columns(),
+            Column.declaredIn(Slenderness.class),
+            Buckling.columns(),
+            Leaf.OUTER.beside(Column.declaredIn(Flexure.class, AnnexE.class)),
+            Column.declaredIn(Lateral.class),
+            Lateral.columns(Checks.WAYS),
+            Vertical.columns(),
+            VerticalWithWind.columns(Checks.WAYS),
+            BearingResistance.columns(),
+            EdgeShear.columns(Checks.WAYS),
+            Column.declaredIn(Ties.class),
+            Scope.each(Checks.WAYS, List.of(Ties.F_ED)),
+            LimitingDimensions.columns(Checks.WAYS),
+            Stiffeners.columns(),
+            Remedies.columns(),
+            Opening.columns());
 
     @Override
     public String name() {
@@ -89,7 +105,7 @@ public final class Panels implements Kind {
     }
 
     @Override
-    public Map<String, String> standards() {
+    public Map<String, String> standards(Calculation calculation) {
         return En1996.STANDARDS;
     }
 
@@ -97,49 +113,36 @@ public final class Panels implements Kind {
     public void calculate(Working w) {
         try {
             if (w.has(Search.FIND)) {
-                if (!EurocodeWind.blows(w) && !Vertical.isLoaded(w)) {
-                    throw w.fault(
-                            Search.FIND, "A search needs a load. Enter a Wind pressure, a Site or a vertical load.");
-                }
-                new Search(w, Panels::check, new Search.Bounds(0, List.of(), En1996.THINNEST, Lateral.isGeneral(w)))
-                        .run(
-                                List.of(Lateral.W_RD, AnnexE.ALPHA, Slenderness.H_EF),
-                                List.of(Lateral.W_RD, Flexure.M_RD1, Flexure.M_RD2, Vertical.N_RD));
+                search(w);
             }
-            check(w);
+            Checks.make(w);
         } catch (Unsolved unsolved) {
             throw w.fault(Lateral.METHOD, unsolved.reason());
         }
     }
 
-    private static void check(Working w) {
-        Panel panel = Panel.of(w);
-        Lateral lateral = new Lateral(w, panel);
-        boolean loaded = Vertical.isLoaded(w);
-        Optional<Step> wind = EurocodeWind.blows(w)
-                ? Optional.of(new EurocodeWind(
-                                w, !panel.edges().top().isHeld(), panel.edges().heldSides() == 0)
-                        .design())
-                : Optional.empty();
-        w.notChecked("The supports and their ties, in-plane shear, arching, deflection,"
-                + " fire, durability and accidental actions.");
-        if (wind.isPresent()) {
-            w.check("Lateral bending", wind.get(), lateral.resistance(), Flexure.CLAUSE);
-            new EdgeShear(w, panel).check(wind.get());
-            if (panel.isCavityWall()) {
-                new Ties(w).check(wind.get());
-            }
-        } else {
-            w.notChecked("Wind: the row has no Site or Wind pressure.");
-            if (!loaded || panel.leaves().stream().allMatch(leaf -> new Flexural(leaf).isKnown())) {
-                w.answer(lateral.resistance());
-            }
+    private static void search(Working w) {
+        if (!EurocodeWind.blows(w) && !Vertical.isLoaded(w)) {
+            throw w.fault(Search.FIND, "A search needs a load. Enter a Wind pressure, a Site or a vertical load.");
         }
-        if (loaded) {
-            new Vertical(w, panel, wind.map(lateral::moment)).check();
-        } else {
-            w.notChecked("Vertical load: the row has none.");
+        Consumer<Working> checks = trial -> {
+            try {
+                Checks.make(trial);
+            } catch (Unsolved unsolved) {
+                throw new OutsideMethod(unsolved.reason());
+            }
+        };
+        Remedies remedies = new Remedies(
+                w, checks, Compressive.UNIT_STRENGTH, new Mortar(new Leaf(w, false))::stronger, Lateral.isGeneral(w));
+        switch (w.choice(Search.FIND)) {
+            case WIND_POSTS -> remedies.posts();
+            case REMEDY -> remedies.all();
+            case MIN_BEARING_LENGTH -> new Padstones(w, Checks::makeVertical).search();
+            case MAX_HEIGHT, MIN_THICKNESS ->
+                new Search(w, Checks::make, new Search.Bounds(0, List.of(), En1996.THINNEST, Lateral.isGeneral(w)))
+                        .run(
+                                List.of(Lateral.W_RD, AnnexE.ALPHA, Slenderness.H_EF),
+                                List.of(Lateral.W_RD, Flexure.M_RD1, Flexure.M_RD2, Vertical.N_RD));
         }
-        new LimitingDimensions(w, panel).check(loaded || wind.isPresent());
     }
 }

@@ -2,6 +2,7 @@ package org.wythe.method.kind.shapes;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.max;
+import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
@@ -13,9 +14,12 @@ import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.KPA;
 import static org.wythe.units.Unit.RATIO;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Expr;
@@ -23,16 +27,20 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Wind;
 import org.wythe.method.standard.as1170.AustralianWind;
 import org.wythe.method.standard.as1170.Earthquake;
+import org.wythe.method.standard.as1170.LateralLoad;
+import org.wythe.method.standard.as1170.Stance;
 import org.wythe.method.standard.en1991.EurocodeWind;
 import org.wythe.schedule.Action;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 
-/** Wind, earthquake and a force at the top, and the moment and shear that they cause. */
+/** Wind, earthquake, robustness and a force at the top, and the moment and shear that they cause. */
 record Actions(Working w, Ratios ratios) {
     private static final Topic PRESSURE = new Topic(Part.ACTIONS, "Design pressure");
     static final Topic FORCES = new Topic(Part.ANALYSIS, "Moments and forces");
@@ -56,95 +64,170 @@ record Actions(Working w, Ratios ratios) {
     static final NumberColumn V_ED =
             result(FORCES, "V_Ed", "V_Ed", KN_PER_M, 0, 2000, "design shear force at the base");
 
+    private static final Scope ROBUSTNESS = Scope.of("_robust", "r", ", for robustness");
+
+    /** What one case of lateral load does. */
+    record Forces(Working w, Step pressure, Step moment, Step shear) {}
+
+    static List<Column> columns() {
+        List<Scope> cases = Stream.concat(AustralianWind.CASES.stream(), Stream.of(ROBUSTNESS))
+                .toList();
+        return Column.all(
+                Column.declaredIn(Actions.class), List.of(LateralLoad.P_MIN), Scope.each(cases, List.of(M_ED, V_ED)));
+    }
+
     /** Whether any horizontal load is given. */
     static boolean isLateral(Working w) {
-        return new AustralianWind(w, true).isGiven()
+        return new AustralianWind(w, Stance.FREE_STANDING).isGiven()
                 || EurocodeWind.blows(w)
-                || new Earthquake(w, true).isGiven()
-                || Stream.of(SEISMIC, TOP_FORCE, P, M_ED).anyMatch(w::has);
+                || new Earthquake(w, Stance.FREE_STANDING).isGiven()
+                || w.hasAny(List.of(SEISMIC, TOP_FORCE, P, M_ED));
     }
 
     static boolean isLoaded(Working w) {
-        return isLateral(w) || w.has(DEAD_LOAD);
+        return isLateral(w) || w.isPositive(DEAD_LOAD);
     }
 
     boolean isTopFree() {
         return !w.choice(TOP).isHeld();
     }
 
-    Step pressure() {
-        return w.step(P, () -> {
-            List<Step> cases =
-                    Stream.concat(wind().stream(), earthquake().stream()).toList();
-            return cases.isEmpty()
-                    ? SOURCE.value(0, KPA, "no wind or earthquake is given")
-                    : SOURCE.formula(max(cases.toArray(Expr[]::new)));
-        });
-    }
-
-    Step moment() {
-        return w.step(M_ED, () -> {
-            Step h = w.input(HEIGHT);
-            Expr span = pressure().times(h.squared());
-            if (!isTopFree()) {
-                return STATICS.formula(span.over(8)).because("at the middle of a simple span");
+    /** Under the design pressure, and then in each further case that presses harder. */
+    List<Forces> cases() {
+        List<Forces> cases = new ArrayList<>();
+        if (isLateral(w)) {
+            cases.add(new Forces(w, pressure(), moment(), shear()));
+        }
+        if (!Shapes.isEuropean(w)) {
+            List<Wind.Case> further = w.taken(AustralianWind.P_D).isEmpty() || w.has(M_ED)
+                    ? List.of()
+                    : new AustralianWind(w, stance()).further();
+            further.stream()
+                    .filter(each -> w.relyOn(each.pressure()).exceeds(pressure()))
+                    .forEach(each -> cases.add(forces(w.in(each.scope()), each.pressure(), topForce())));
+            if (cases.isEmpty() || LateralLoad.robustness(w).exceeds(pressure())) {
+                cases.add(forces(w.in(ROBUSTNESS), LateralLoad.robustness(w), Optional.empty()));
             }
-            return SOURCE.formula(
-                            w.has(TOP_FORCE)
-                                    ? span.over(2).plus(w.input(TOP_FORCE).times(h))
-                                    : span.over(2))
-                    .because("at the base of a cantilever");
+        }
+        return cases;
+    }
+
+    /** Over the cases. */
+    Optional<Step> worst(Function<Forces, Step> force) {
+        return cases().stream().map(force).max(Comparator.comparingDouble(Step::value));
+    }
+
+    private Step pressure() {
+        return w.step(P, () -> {
+            Expr[] cases = Stream.concat(wind().stream(), earthquake().stream()).toArray(Expr[]::new);
+            if (cases.length > 0) {
+                return SOURCE.formula(max(cases));
+            }
+            return w.has(M_ED)
+                    ? STATICS.formula(of(isTopFree() ? 2 : 8)
+                                    .times(w.input(M_ED))
+                                    .over(w.input(HEIGHT).squared()))
+                            .because("that which causes the given moment")
+                    : SOURCE.value(0, KPA, "no wind or earthquake is given");
         });
     }
 
-    Step shear() {
-        return w.step(V_ED, () -> {
-            Expr load = pressure().times(w.input(HEIGHT));
-            return STATICS.formula(
-                    !isTopFree() ? load.over(2) : w.has(TOP_FORCE) ? load.plus(w.input(TOP_FORCE)) : load);
-        });
+    private Step moment() {
+        return w.step(
+                M_ED,
+                () -> (isTopFree() ? SOURCE : STATICS)
+                        .formula(withMass(this::moment))
+                        .because(isTopFree() ? "at the base of a cantilever" : "at the middle of a simple span"));
+    }
+
+    private Step shear() {
+        return w.step(V_ED, () -> STATICS.formula(withMass(this::shear)));
+    }
+
+    /** In an earthquake the load on a free top pushes there too. */
+    private Expr withMass(BiFunction<Step, Optional<Expr>, Expr> effect) {
+        Expr uniform = effect.apply(pressure(), topForce());
+        Optional<Step> quake = isTopFree() && w.isPositive(DEAD_LOAD) ? earthquake() : Optional.empty();
+        return quake.flatMap(pressure -> new Earthquake(w, stance())
+                        .topForce(pressure, this::weight)
+                        .map(force -> max(
+                                uniform,
+                                effect.apply(
+                                        pressure,
+                                        Optional.of(topForce().map(force::plus).orElse(force))))))
+                .orElse(uniform);
+    }
+
+    private Forces forces(Working scoped, Step pressure, Optional<Expr> force) {
+        return new Forces(
+                scoped,
+                pressure,
+                scoped.step(M_ED, () -> STATICS.formula(moment(pressure, force))),
+                scoped.step(V_ED, () -> STATICS.formula(shear(pressure, force))));
+    }
+
+    private Expr moment(Step pressure, Optional<Expr> force) {
+        Step h = w.input(HEIGHT);
+        Expr uniform = pressure.times(h.squared()).over(isTopFree() ? 2 : 8);
+        return force.map(top -> uniform.plus(top.times(h))).orElse(uniform);
+    }
+
+    private Expr shear(Step pressure, Optional<Expr> force) {
+        Expr load = pressure.times(w.input(HEIGHT));
+        return !isTopFree() ? load.over(2) : force.map(load::plus).orElse(load);
+    }
+
+    private Optional<Expr> topForce() {
+        return isTopFree() && w.has(TOP_FORCE) ? Optional.of(w.input(TOP_FORCE)) : Optional.empty();
+    }
+
+    private Stance stance() {
+        return isTopFree() ? Stance.FREE_STANDING : Stance.HELD_TOP;
+    }
+
+    private Expr weight() {
+        return w.input(UNIT_WEIGHT).times(ratios.area(w));
     }
 
     private Optional<Step> wind() {
-        AustralianWind australian = new AustralianWind(w, isTopFree());
+        AustralianWind australian = new AustralianWind(w, stance());
+        EurocodeWind european = new EurocodeWind(w, isTopFree(), w.has(LENGTH));
+        if (Shapes.isEuropean(w) && european.isGiven()) {
+            return Optional.of(european.design());
+        }
+
         if (!w.has(AustralianWind.P_N) && EurocodeWind.isEuropean(w)) {
             if (australian.isGiven()) {
                 throw w.fault(
                         Column.SITE,
-                        "This row has wind data of both standards. Keep either the"
-                                + " Wind region or the European values.");
+                        "This row has wind data of both standards. Keep either the Wind region or the"
+                                + " European values.");
             }
-            Step design = new EurocodeWind(w, isTopFree(), w.has(LENGTH)).design();
-            return Optional.of(w.step(AustralianWind.P_N, () -> STATICS.formula(design)));
+            return Optional.of(w.step(AustralianWind.P_N, () -> STATICS.formula(european.design())));
         }
-        if (!australian.isGiven()
-                && !w.has(EurocodeWind.TERRAIN)
-                && (!w.has(Column.SITE) || new Earthquake(w, true).isGiven() || w.has(SEISMIC))) {
+        if (Shapes.isEuropean(w)
+                || (!australian.isGiven()
+                        && !w.has(EurocodeWind.TERRAIN)
+                        && (!w.has(Column.SITE) || new Earthquake(w, stance()).isGiven() || w.has(SEISMIC)))) {
             w.notChecked("Wind: the row has no wind site or Wind pressure.");
             return Optional.empty();
         }
-        if (!w.has(AustralianWind.P_N)
-                && w.has(EurocodeWind.TERRAIN)
-                && w.input(EurocodeWind.TERRAIN).value() < 1) {
-            throw w.fault(
-                    EurocodeWind.TERRAIN,
-                    "The Australian Terrain category is from 1 to 4. Enter one of those,"
-                            + " or a Basic wind speed for a European site.");
-        }
+
         return Optional.of(australian.design());
     }
 
     private Optional<Step> earthquake() {
-        Supplier<Expr> weight = () -> w.input(UNIT_WEIGHT).times(ratios.area(w));
-        Earthquake australian = new Earthquake(w, isTopFree());
-        if (w.has(SEISMIC)) {
-            return Optional.of(
-                    w.step(Earthquake.P_E, () -> SOURCE.formula(w.input(SEISMIC).times(weight.get()))));
-        }
-        if (!australian.isGiven()) {
-            w.notChecked("Earthquake: the row has no Seismic coefficient or Hazard factor.");
+        Earthquake australian = new Earthquake(w, stance());
+        if (Shapes.isEuropean(w) || (!w.has(SEISMIC) && !australian.isGiven())) {
+            w.notChecked(
+                    Shapes.isEuropean(w)
+                            ? "Earthquake."
+                            : "Earthquake: the row has no Seismic coefficient or Hazard factor.");
             return Optional.empty();
         }
-        return australian.pressure(weight);
+        return w.has(SEISMIC)
+                ? Optional.of(w.step(
+                        Earthquake.P_E, () -> SOURCE.formula(w.input(SEISMIC).times(weight()))))
+                : australian.pressure(this::weight);
     }
 }

@@ -28,7 +28,7 @@ record Cautions(Working w, Ratios ratios) {
     void warn() {
         Plan plan = ratios.plan();
         if (plan.shape() != Shape.PLAIN) {
-            w.assume("The plan acts as one section: it is fully bonded, and its courses do"
+            w.assume("The plan is fully bonded, and its courses do"
                     + " not slide. Its ends are returned or buttressed.");
             if (w.has(LENGTH) && of(plan.repeat(), M).exceeds(w.input(LENGTH))) {
                 throw new OutsideMethod("The wall is shorter than one repeat of its plan, "

@@ -21,6 +21,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.Search;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
@@ -105,6 +106,12 @@ record Cheapest(Working w) {
         if (SIZES.stream().anyMatch(w::has)) {
             return Shape.entered(w);
         }
+        if (best.stream()
+                .anyMatch(trial -> w.has(Shape.COLUMN)
+                        && trial.candidate.shape() == w.choice(Shape.COLUMN)
+                        && !trial.obstacle.isEmpty())) {
+            Search.refuse(w, "The search found no " + w.choice(Shape.COLUMN).label() + " plan that passes.");
+        }
         return best.stream()
                 .filter(trial -> !w.has(Shape.COLUMN) || trial.candidate.shape() == w.choice(Shape.COLUMN))
                 .findFirst()
@@ -124,6 +131,8 @@ record Cheapest(Working w) {
                         Column.declaredIn(Ratios.class),
                         List.of(
                                 Strength.M_R,
+                                Strength.EFFECTIVE,
+                                EffectiveSection.MODULUS,
                                 Dimensions.N,
                                 Buttressed.SHARE,
                                 Buttressed.CENTROID,
@@ -255,6 +264,7 @@ record Cheapest(Working w) {
                         w.warn("No " + shape.label() + " plan in whole bricks fits within the Greatest depth."));
         if (rows.isEmpty()) {
             w.conclude("no plan passes");
+            Search.refuse(w, "The search found no plan that passes.");
         } else {
             w.table(
                     Part.RESULTS,

@@ -9,12 +9,10 @@ import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.M;
 import static org.wythe.units.Unit.MPA;
 
+import java.util.List;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
-import org.wythe.method.standard.as3700.Bending;
-import org.wythe.method.standard.as3700.Material;
-import org.wythe.method.standard.as3700.Shear;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
@@ -44,54 +42,58 @@ record LeafChecks(Working w, Strength strength, Plan.Junction junction) {
     static final NumberColumn ALONE =
             result(TOPIC, "M_R_leaf", "M_R,l", KNM_PER_M, 0, 2000, "design moment of resistance of the leaf alone");
 
-    void check(Shear shear) {
+    /** A leaf that stands by itself needs nothing of them. */
+    void check() {
         Ratios ratios = strength.ratios();
         Actions actions = strength.actions();
-        if (!new Material(w).hasBond()) {
-            w.warn("With no bond the leaf cannot span between its supports, so it is checked as a"
-                    + " plain wall that stands alone. Enter f_mt for a bonded wall.");
-            w.check(
-                    "Leaf standing alone",
-                    actions.moment(),
-                    w.step(
-                            ALONE,
-                            () -> Strength.SOURCE.formula(strength.stress().times(ratios.leafModulus()))),
-                    Strength.SOURCE);
+        Masonry masonry = Masonry.of(w);
+        Step bending = actions.worst(Actions.Forces::moment).orElseThrow();
+        Step alone = w.step(ALONE, () -> Strength.SOURCE.formula(strength.resistanceOf(ratios.leafModulus())));
+        if (!w.relyOn(bending).exceeds(w.relyOn(alone)) && !w.hasAny(List.of(MOMENT, FLOW))) {
+            w.assume("The leaf stands as a plain wall, so it need not span between its supports.");
+            return;
+        }
+        if (!masonry.canSpan()) {
+            w.warn(
+                    Strength.BOND,
+                    "With no bond the leaf cannot span between its supports, so it is checked as a plain wall"
+                            + " that stands alone.");
+            w.check("Leaf standing alone", bending, alone, Strength.SOURCE);
             return;
         }
         Step span = w.step(SPAN, () -> GEOMETRY.formula(junction.span()));
         Step moment = w.step(
                 MOMENT,
-                () -> STATICS.formula(actions.pressure().times(span.squared()).over(8)));
-        Step capacity = new Bending(
-                        w,
-                        () -> w.step(
-                                TOP,
-                                () -> STATICS.formula(
-                                        strength.factored(w.input(DEAD_LOAD).over(ratios.area(w))))))
-                .horizontal();
+                () -> STATICS.formula(actions.worst(Actions.Forces::pressure)
+                        .orElseThrow()
+                        .times(span.squared())
+                        .over(8)));
+        Step capacity = masonry.spanning(() -> w.step(
+                TOP, () -> STATICS.formula(strength.factored(w.input(DEAD_LOAD).over(ratios.area(w))))));
         Step contact = w.input(Strength.CONTACT);
         w.check(
                 "Leaf spanning",
                 moment,
                 contact.value() < 1 ? w.step(REDUCED, () -> STATICS.formula(contact.times(capacity))) : capacity,
-                Bending.HORIZONTAL);
+                masonry.spanningClause());
         if (w.has(Actions.TOP_FORCE)) {
             w.notChecked("The top courses, spanning under the Top force.");
         }
         Step flow = w.step(
                 FLOW,
-                () -> STATICS.formula(
-                                actions.shear().times(junction.firstMoment()).over(ratios.inertia(w)))
+                () -> STATICS.formula(actions.worst(Actions.Forces::shear)
+                                .orElseThrow()
+                                .times(junction.firstMoment())
+                                .over(ratios.inertia(w)))
                         .because("VQ/I"));
         w.check(
                 "Shear flow",
                 flow,
                 w.step(
                         FLOW_CAP,
-                        () -> Shear.CLAUSE
-                                .formula(shear.bond().times(contact).times(junction.width()))
+                        () -> masonry.shearClause()
+                                .formula(masonry.shearBond().times(contact).times(junction.width()))
                                 .because("at a bed joint's strength; the bonding bricks are not counted on")),
-                Shear.CLAUSE);
+                masonry.shearClause());
     }
 }

@@ -1,24 +1,30 @@
 package org.wythe.method.kind.shapes;
 
-import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
 import static org.wythe.method.shared.WallInputs.UNIT_WEIGHT;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Figure;
 import org.wythe.calc.Source;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Code;
+import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Support;
 import org.wythe.method.shared.footing.Footing;
 import org.wythe.method.standard.as1170.As1170;
+import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as3700.As3700;
+import org.wythe.method.standard.en1990.En1990;
 import org.wythe.method.standard.en1991.EurocodeWind;
+import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.standard.en1996.Mortar;
+import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.Working;
@@ -29,19 +35,29 @@ public final class Shapes implements Kind {
     static final Source THOMAS = new Source(
             "Thomas", "Walling Shape and Materials Usage: Plane, Buttressed, Crenelated and Wavy Walls (2016)");
 
-    private static final List<Column> COLUMNS = firstOfEachName(Stream.of(
-                    List.<Column>of(Shape.COLUMN, THICKNESS),
-                    Column.declaredIn(Dimensions.class, Wavy.class),
-                    List.<Column>of(HEIGHT, LENGTH, DEAD_LOAD, UNIT_WEIGHT, EurocodeWind.TERRAIN),
-                    Column.declaredIn(Ratios.class, Buttressed.class, Cheapest.class, Candidate.class, Bricks.class),
-                    As1170.windColumns(),
-                    Column.declaredIn(EurocodeWind.class),
-                    As1170.earthquakeColumns(),
-                    Column.declaredIn(Actions.class, Strength.class),
-                    As3700.basicColumns(),
-                    Column.declaredIn(LeafChecks.class, Stability.class, Footing.class, Quantities.class),
-                    Cheapest.columns())
-            .flatMap(List::stream));
+    private static final ChoiceColumn<Code> CODE = Code.COLUMN.orElse(Code.AS_3700);
+    private static final List<Column> COLUMNS = Column.all(
+            List.of(Shape.COLUMN, CODE, THICKNESS),
+            Column.declaredIn(Dimensions.class, Wavy.class),
+            List.of(HEIGHT, LENGTH, DEAD_LOAD, UNIT_WEIGHT, BaseJoint.COLUMN, EurocodeWind.TERRAIN, Mortar.CLASS),
+            Column.declaredIn(
+                    Ratios.class,
+                    EffectiveSection.class,
+                    Buttressed.class,
+                    Cheapest.class,
+                    Candidate.class,
+                    Bricks.class),
+            As1170.windColumns(),
+            EurocodeWind.columns(),
+            As1170.earthquakeColumns(),
+            Actions.columns(),
+            Column.declaredIn(Strength.class),
+            AustralianMasonry.columns(),
+            EuropeanMasonry.columns(),
+            Column.declaredIn(LeafChecks.class, Stability.class),
+            Footing.columns(List.of(AustralianCombinations.ALL, En1990.UK)),
+            Column.declaredIn(Quantities.class),
+            Cheapest.columns());
 
     @Override
     public String name() {
@@ -61,8 +77,8 @@ public final class Shapes implements Kind {
 
     @Override
     public String method() {
-        return "The plan is treated as one elastic section, with the factors and"
-                + " the shear and bending capacities of AS 3700.";
+        return "The part of the plan that acts as one is treated as an elastic section, with the strengths and"
+                + " factors of AS 3700 or of Eurocode 6.";
     }
 
     @Override
@@ -81,8 +97,8 @@ public final class Shapes implements Kind {
     }
 
     @Override
-    public Map<String, String> standards() {
-        return Map.of("Mortar class", As3700.STANDARD.name());
+    public Map<String, String> standards(Calculation calculation) {
+        return Code.EUROCODE_6.wasFollowedBy(calculation) ? En1996.STANDARDS : As3700.STANDARDS;
     }
 
     @Override
@@ -102,6 +118,10 @@ public final class Shapes implements Kind {
         new Quantities(w, ratios).work();
     }
 
+    static boolean isEuropean(Working w) {
+        return w.choice(CODE) == Code.EUROCODE_6;
+    }
+
     /** Works a plan's ratios, and whatever capacities and checks the row has the inputs for. */
     static Ratios check(Working w, Plan plan) {
         Strength.bond(w);
@@ -113,16 +133,16 @@ public final class Shapes implements Kind {
             return ratios;
         }
         w.require(List.of(HEIGHT, UNIT_WEIGHT));
+        Stream.of(Edge.LEFT, Edge.RIGHT)
+                .forEach(side -> w.notNeeded(side, "A shaped wall does not count on its ends."));
+        if (actions.isTopFree()) {
+            w.notNeeded(Support.COLUMN, "The wall is checked as free-standing.");
+        } else {
+            w.notNeeded(Actions.TOP_FORCE, "It goes straight into the support at the top.");
+        }
         Strength strength = new Strength(w, ratios, actions);
         strength.check();
         new Stability(w, ratios, strength).check();
         return ratios;
-    }
-
-    /** Where the two wind standards and this kind each declare a column, one declaration reads the cell. */
-    private static List<Column> firstOfEachName(Stream<Column> columns) {
-        return List.copyOf(columns.collect(
-                        Collectors.toMap(Column::name, column -> column, (first, later) -> first, LinkedHashMap::new))
-                .values());
     }
 }

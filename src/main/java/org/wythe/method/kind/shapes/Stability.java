@@ -2,9 +2,10 @@ package org.wythe.method.kind.shapes;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.of;
+import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
-import static org.wythe.schedule.Home.MASONRY;
 import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KNM_PER_M;
 import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.M;
 import static org.wythe.units.Unit.MPA;
@@ -17,22 +18,14 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.footing.Footing;
-import org.wythe.method.standard.as1170.AustralianCombinations;
-import org.wythe.method.standard.as3700.As3700;
 import org.wythe.method.standard.as3700.Material;
-import org.wythe.method.standard.en1996.En1996;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
 /** Buckling, crushing and the footing, where the row says enough to check them. */
 record Stability(Working w, Ratios ratios, Strength strength) {
-    private static final Topic TOPIC = new Topic(Part.CAPACITY, "Buckling and crushing");
+    static final Topic TOPIC = new Topic(Part.CAPACITY, "Buckling and crushing");
 
-    /** Any masonry carries this stress, in MPa. */
-    private static final double MODEST = 0.5;
-
-    static final NumberColumn F_K = MASONRY.number(
-            "f_k", "f_k", MPA, 0.3, 50, "characteristic compressive strength of the masonry, to Eurocode 6");
     static final NumberColumn PERMANENT =
             result(Actions.FORCES, "G_base", "G_base", KN_PER_M, 0, 1e4, "permanent load at the base");
     static final NumberColumn N_ED =
@@ -44,45 +37,30 @@ record Stability(Working w, Ratios ratios, Strength strength) {
             result(TOPIC, "N_buckling", "N_b", KN_PER_M, 0, 1e9, "design resistance to buckling");
     static final NumberColumn PEAK =
             result(TOPIC, "f_peak", "f_Ed", MPA, 0, 100, "greatest design stress where the units touch");
-    static final NumberColumn CRUSHING =
-            result(TOPIC, "f_crushing", "f_Rd", MPA, 0, 100, "design compressive strength");
+
+    static final NumberColumn CAPACITY = result(
+            TOPIC, "N_cap", "N_cap", KN_PER_M, 0, 1e6, "compressive capacity, with the reduction for slenderness");
+
+    /** Any masonry carries this stress. */
+    private static final Expr MODEST = of(0.3, MPA);
 
     void check() {
-        Material material = new Material(w);
+        Masonry masonry = Masonry.of(w);
         boolean loaded = Actions.isLoaded(w);
-        Actions actions = strength.actions();
-        if (loaded && (material.knowsStrength() || w.has(F_K) || w.has(CRUSHING))) {
-            Step resistance = w.step(
-                    CRUSHING,
-                    () -> w.has(F_K)
-                            ? En1996.UK_ANNEX
-                                    .table("NA.1")
-                                    .formula(w.input(F_K).over(3))
-                                    .because("with the worst partial factor")
-                            : As3700.STANDARD
-                                    .clause("7.3.2")
-                                    .formula(material.compressionFactor().times(material.compressiveStrength())));
-            w.check("Crushing", w.step(PEAK, this::peak), resistance, Citation.STATICS);
+        if (loaded) {
+            masonry.compressiveStrength().ifPresentOrElse(this::checkCompression, this::withoutStrength);
         } else {
-            w.notChecked("Crushing: the row has no " + (loaded ? "Unit strength, f_m or f_k." : "load."));
-            if (strength.gravity()
-                    .plus(w.input(Strength.PRESTRESS))
-                    .over(w.input(Strength.CONTACT))
-                    .exceeds(of(MODEST, MPA))) {
-                w.warn("The units carry over " + MODEST
-                        + " MPa, and crushing is not checked. Enter their Unit strength, f_m or f_k.");
-            }
+            w.notChecked("Crushing: the row has no load.");
         }
-        material.stateModulus();
-        if (w.taken(Material.E_M).isPresent() || w.has(EULER)) {
-            Step euler = w.step(
+        Optional<Step> modulus = masonry.modulusOfElasticity();
+        if (modulus.isPresent() || w.has(EULER)) {
+            Step euler = w.answer(w.step(
                     EULER,
                     () -> Strength.SOURCE.formula(Expr.pi()
                             .squared()
-                            .times(w.input(Material.E_M))
+                            .times(modulus.orElseGet(() -> w.input(Material.E_M)))
                             .times(ratios.inertia(w))
-                            .over(height().squared())));
-            w.answer(euler);
+                            .over(height().squared()))));
             if (loaded) {
                 w.check(
                         "Buckling",
@@ -96,20 +74,86 @@ record Stability(Working w, Ratios ratios, Strength strength) {
             w.notChecked("Buckling: E_m is not known.");
         }
         w.notChecked("Deflection, twisting, movement joints, durability and stability during building.");
-        if (actions.isTopFree() && Actions.isLateral(w)) {
-            Footing.check(
-                    w,
-                    AustralianCombinations.ALL,
-                    () -> new Footing.Loads(
-                            ratios.plan().depth(),
-                            permanent(),
-                            Optional.empty(),
-                            actions.moment(),
-                            actions.shear(),
-                            ratios.plan().offset(w).map(permanent()::times)));
-        } else {
-            w.notChecked(actions.isTopFree() ? "The footing." : "The supports and their ties.");
+        if (!strength.actions().isTopFree()) {
+            w.notChecked("The supports and their ties.");
         }
+        if (loaded) {
+            Footing.check(w, masonry.combinations(), this::onFooting);
+        } else {
+            w.notChecked("The footing.");
+        }
+    }
+
+    private void checkCompression(Step resistance) {
+        w.check("Crushing", w.step(PEAK, this::peak), resistance, STATICS);
+        if (w.isPositive(DEAD_LOAD)) {
+            boolean mainlyVertical = !permanent().exceeds(of(2).times(w.input(DEAD_LOAD)));
+            Step capacity = w.step(
+                    CAPACITY,
+                    () -> STATICS.formula(Masonry.of(w)
+                            .reduction(
+                                    strength.section().thickness(),
+                                    strength.actions().isTopFree(),
+                                    load(),
+                                    mainlyVertical)
+                            .times(resistance)
+                            .times(w.input(Strength.CONTACT))
+                            .times(ratios.area(w))));
+            w.check("Compression", load(), capacity, STATICS);
+        }
+    }
+
+    private void withoutStrength() {
+        w.notChecked("Crushing and compression: the row has no Unit strength, f_m or f_k.");
+        Expr onTop = w.input(DEAD_LOAD)
+                .over(ratios.area(w))
+                .plus(w.input(Strength.PRESTRESS))
+                .over(w.input(Strength.CONTACT));
+        if (w.isPositive(DEAD_LOAD)
+                || strength.gravity()
+                        .over(w.input(Strength.CONTACT))
+                        .plus(onTop)
+                        .exceeds(of(0.5, MPA))) {
+            w.warn(Material.UNIT_STRENGTH, "The masonry's strength is not known, so its compression is not checked.");
+        }
+        if (w.isPositive(DEAD_LOAD) && onTop.exceeds(MODEST)) {
+            w.ifNothingFails(() -> {
+                throw w.lacks(
+                        Material.UNIT_STRENGTH,
+                        "The load on top is over 0.3 MPa, and cannot be checked without the masonry's strength."
+                                + " Enter the Unit strength, f_m or f_k.");
+            });
+        }
+    }
+
+    private Footing.Loads onFooting() {
+        Actions actions = strength.actions();
+        Expr none = of(0, KN_PER_M);
+        return new Footing.Loads(
+                ratios.plan().depth(),
+                permanent(),
+                none,
+                actions.worst(Actions.Forces::moment)
+                        .filter(any -> actions.isTopFree())
+                        .map(moment -> new Footing.Lateral(
+                                moment, actions.worst(Actions.Forces::shear).orElseThrow())),
+                ratios.plan()
+                        .offset(w)
+                        .map(offset -> new Footing.OffCentre(permanent().times(offset), of(0, KNM_PER_M))),
+                Optional.empty());
+    }
+
+    private Step load() {
+        return w.step(N_ED, () -> Masonry.of(w).combinations().greatest(permanent()));
+    }
+
+    private Derivation peak() {
+        Expr stress = load().over(ratios.area(w)).plus(w.input(Strength.PRESTRESS));
+        return STATICS.formula(strength.actions()
+                .worst(Actions.Forces::moment)
+                .map(moment -> stress.plus(moment.over(strength.section().modulus())))
+                .orElse(stress)
+                .over(w.input(Strength.CONTACT)));
     }
 
     private Step height() {
@@ -124,16 +168,5 @@ record Stability(Working w, Ratios ratios, Strength strength) {
 
     private Step permanent() {
         return w.step(PERMANENT, () -> STATICS.formula(strength.gravity().times(ratios.area(w))));
-    }
-
-    private Step load() {
-        return w.step(N_ED, () -> AustralianCombinations.ALL.greatest(permanent()));
-    }
-
-    private Derivation peak() {
-        Expr stress = load().over(ratios.area(w)).plus(w.input(Strength.PRESTRESS));
-        return STATICS.formula(
-                (Actions.isLateral(w) ? stress.plus(strength.actions().moment().over(ratios.modulus(w))) : stress)
-                        .over(w.input(Strength.CONTACT)));
     }
 }

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.shapes;
 
+import static org.wythe.calc.Expr.min;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.UNIT_WEIGHT;
@@ -7,21 +8,27 @@ import static org.wythe.schedule.Home.MASONRY;
 import static org.wythe.schedule.Home.SCHEDULE;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KNM_PER_M;
+import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.MPA;
 import static org.wythe.units.Unit.RATIO;
 
+import java.util.List;
+import java.util.Optional;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
-import org.wythe.method.standard.as1170.As1170;
-import org.wythe.method.standard.as1170.AustralianCombinations;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.standard.as3700.Bending;
 import org.wythe.method.standard.as3700.Material;
 import org.wythe.method.standard.as3700.Shear;
+import org.wythe.schedule.LoadCase;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
+import org.wythe.units.Quantity;
 
 /** The whole section in bending and shear. */
 record Strength(Working w, Ratios ratios, Actions actions) {
@@ -56,63 +63,82 @@ record Strength(Working w, Ratios ratios, Actions actions) {
             result(TOPIC, "M_u", "M_u", KNM_PER_M, 0, 1e4, "cracking moment at the base, with no factors");
     static final NumberColumn M_R = result(TOPIC, "M_R", "M_R", KNM_PER_M, 0, 1e4, "design moment of resistance");
 
+    static final NumberColumn F_BASE =
+            result(TOPIC, "f_d_base", "f_d,0", MPA, 0, 20, "least design compressive stress at the base");
+    static final NumberColumn EFFECTIVE = result(
+            TOPIC, "M_R_eff", "M_R,eff", KNM_PER_M, 0, 1e4, "design moment of resistance of the effective section");
+
     /** Takes this kind's defaults first, so that the Australian capacities find them taken. */
     static void bond(Working w) {
-        if (Actions.isLoaded(w) || (w.has(HEIGHT) && w.has(UNIT_WEIGHT))) {
+        if (!Shapes.isEuropean(w) && (Actions.isLoaded(w) || (w.has(HEIGHT) && w.has(UNIT_WEIGHT)))) {
             w.input(BOND);
-            if (Actions.isLateral(w) && w.input(BOND).value() > 0) {
+            if (Actions.isLoaded(w) && w.input(BOND).value() > 0) {
                 new Bricks(w).length();
             }
         }
     }
 
     void check() {
-        Material material = new Material(w);
-        if (material.isHollow() && !w.has(CONTACT)) {
-            throw new OutsideMethod("The method is for solid beds. For hollow units, enter the share"
-                    + " that is bedded as the Contact ratio.");
+        if (new Material(w).isHollow() && !w.has(CONTACT)) {
+            throw new OutsideMethod(
+                    "The method is for solid beds. For hollow units, enter the share that is bedded as the"
+                            + " Contact ratio.");
         }
-        w.step(
+        Masonry masonry = Masonry.of(w);
+        Expr pressed = gravity().over(w.input(CONTACT));
+        w.answer(w.step(
                 M_U,
-                () -> SOURCE.formula(gravity()
-                        .over(w.input(CONTACT))
-                        .plus(material.bond())
+                () -> SOURCE.formula((BaseJoint.isMembrane(w) ? pressed : pressed.plus(masonry.bond()))
                         .plus(w.input(PRESTRESS))
-                        .times(ratios.modulus(w))));
-        Step resistance = w.step(
+                        .times(ratios.modulus(w)))));
+        w.answer(w.step(
                 M_R,
                 () -> SOURCE.formula(withBond(stress()).times(ratios.modulus(w)))
-                        .because("with the Australian method's factors"));
-        w.taken(M_U).ifPresent(w::answer);
-        w.answer(resistance);
-        if (!Actions.isLateral(w)) {
+                        .because("with the code's factors")));
+        List<Actions.Forces> cases = Actions.isLoaded(w) ? actions.cases() : List.of();
+        if (cases.isEmpty()) {
             w.notChecked("Bending and shear: the row has no wind, earthquake or Top force.");
             return;
         }
-        material.checkScope();
-        if (material.hasBond()) {
-            w.assume("The base joint is bonded: no damp-proof sheet runs through it."
-                    + " Where one does, enter an f_mt of 0.");
+        masonry.checkScope();
+        boolean onMembrane = BaseJoint.isMembrane(w);
+        Step resistance =
+                w.step(EFFECTIVE, () -> SOURCE.formula(resistanceOf(section().modulus())));
+        Step shear = w.step(
+                Shear.V_CAP,
+                () -> masonry.shear(
+                        onMembrane ? this::baseStress : this::stress, ratios.area(w), w.input(CONTACT), onMembrane));
+        for (Actions.Forces forces : cases) {
+            Working named = forces.w()
+                    .in(Scope.ofCase(masonry.combinations().overturning().name()));
+            named.check("Bending", forces.moment(), resistance, SOURCE);
+            named.check("Base shear", forces.shear(), shear, masonry.shearClause());
         }
-        w.check("Bending", actions.moment(), resistance, SOURCE);
-        Shear shear = new Shear(w, this::stress, false);
-        w.check("Base shear", actions.shear(), shear.capacity(ratios.area(w), w.input(CONTACT)), Shear.CLAUSE);
+        if (!onMembrane && masonry.bond().value() > 0 && !w.isTrial()) {
+            describeBond();
+        }
         ratios.plan()
                 .junction(w)
                 .filter(any -> ratios.leaves().exceeds(1))
-                .ifPresent(junction -> new LeafChecks(w, this, junction).check(shear));
+                .ifPresent(junction -> new LeafChecks(w, this, junction).check());
     }
 
-    Step gravity() {
-        return w.step(GRAVITY, () -> SOURCE.formula(gravityUnder(w.input(HEIGHT))));
+    EffectiveSection section() {
+        return new EffectiveSection(w, ratios, actions.isTopFree());
+    }
+
+    /** The moment that a modulus resists. Gravity adds no more than it may in a plain wall. */
+    Expr resistanceOf(Expr modulus) {
+        return w.has(M_R)
+                ? w.input(M_R).times(modulus).over(ratios.modulus(w))
+                : withBond(capped()).times(modulus);
     }
 
     /** Where the moment is greatest. */
     Step stress() {
         return w.step(
                 F_D,
-                () -> As1170.COMBINATIONS
-                        .clause("4.2.1")
+                () -> least().citation()
                         .formula(factored(
                                 actions.isTopFree()
                                         ? gravity()
@@ -122,28 +148,63 @@ record Strength(Working w, Ratios ratios, Actions actions) {
                                                         w.input(HEIGHT).over(2)))))));
     }
 
-    /** The least design stress, from a stress due to gravity. */
-    Expr factored(Expr gravity) {
-        Expr weight = w.step(
-                        WEIGHT_FACTOR,
-                        () -> As1170.COMBINATIONS.clause("4.2.1").value(AustralianCombinations.LIGHT.permanent(), ""))
-                .times(gravity);
+    private Step baseStress() {
+        return actions.isTopFree()
+                ? stress()
+                : w.step(F_BASE, () -> least().citation().formula(factored(gravity())));
+    }
+
+    private Expr capped() {
+        return min(stress(), prestress().map(Bending.MOST_STRESS::plus).orElse(Bending.MOST_STRESS));
+    }
+
+    private Optional<Expr> prestress() {
         return w.input(PRESTRESS).value() == 0
-                ? weight
-                : weight.plus(w.step(
+                ? Optional.empty()
+                : Optional.of(w.step(
                                 PRESTRESS_FACTOR,
-                                () -> As1170.COMBINATIONS
-                                        .clause("4.2.1")
-                                        .value(AustralianCombinations.LIGHT.permanent(), "as for weight: our choice"))
+                                () -> least().citation().value(least().permanent(), "as for weight: our choice"))
                         .times(w.input(PRESTRESS)));
     }
 
+    private LoadCase least() {
+        return Masonry.of(w).combinations().overturning();
+    }
+
     /** Poor contact raises the stress from gravity but not the weight that resists overturning, so it earns nothing. */
-    Expr withBond(Expr stress) {
-        Material material = new Material(w);
-        return material.hasBond()
-                ? stress.plus(material.bendingFactor().times(w.input(CONTACT)).times(material.bond()))
-                : stress;
+    private Expr withBond(Expr stress) {
+        Masonry masonry = Masonry.of(w);
+        return (actions.isTopFree() && BaseJoint.isMembrane(w))
+                        || masonry.bond().value() == 0
+                ? stress
+                : stress.plus(w.input(CONTACT).times(masonry.designBond()));
+    }
+
+    private void describeBond() {
+        if (actions.isTopFree()) {
+            Expr left = capped().times(section().modulus());
+            BaseJoint.assumeBonded(
+                    w,
+                    actions.worst(Actions.Forces::moment).orElseThrow().exceeds(left),
+                    "the resistance in bending would fall to " + new Quantity(left.value(), KNM_PER_M));
+        } else {
+            Expr friction = Masonry.of(w).friction(this::baseStress, ratios.area(w));
+            BaseJoint.assumeBonded(
+                    w,
+                    actions.worst(Actions.Forces::shear).orElseThrow().exceeds(friction),
+                    "the resistance in shear would fall to " + new Quantity(friction.value(), KN_PER_M));
+        }
+    }
+
+    Step gravity() {
+        return w.step(GRAVITY, () -> SOURCE.formula(gravityUnder(w.input(HEIGHT))));
+    }
+
+    /** The least design stress, from a stress due to gravity. */
+    Expr factored(Expr gravity) {
+        Expr weight = w.step(WEIGHT_FACTOR, () -> least().citation().value(least().permanent(), ""))
+                .times(gravity);
+        return prestress().map(weight::plus).orElse(weight);
     }
 
     private Expr gravityUnder(Expr height) {

@@ -23,6 +23,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.BaseJoint;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.NumberColumn;
@@ -113,6 +114,7 @@ public final class Lintels implements Kind {
         Step span = w.input(SPAN);
         Step arm = w.input(Stone.ARM, of(0.4, M));
         checkScope(w, span, arm);
+        w.notNeeded(BaseJoint.COLUMN, "A lintel does not count on the wall's base.");
         Step moment = w.step(MOMENT, () -> {
             Step height = w.step(
                     CARRIED,
@@ -167,6 +169,11 @@ public final class Lintels implements Kind {
         }
         if (arm.exceeds(of(16, IN))) {
             w.warn("The Lever arm is above the source's 0.4 m, which is as high as its loops reach.");
+        }
+        if (w.input(POINT).exceeds(of(36, KN))) {
+            throw new OutsideMethod(
+                    "The Point load is above 36 kN, the weight of wall that the widest lintel carries, and"
+                            + " nothing checks the rubble in shear. Use a reinforced or steel lintel.");
         }
         if (w.input(POINT).value() > 0) {
             w.warn("The source's table has no point loads. This one is taken at mid-span,"

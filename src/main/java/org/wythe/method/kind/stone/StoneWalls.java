@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Tabulation;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Edge;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.Working;
@@ -67,6 +69,8 @@ public final class StoneWalls implements Kind {
                 + " The earthquake is a steady share of the wall's weight.");
         w.notChecked("Wind, vertical load, the floors and roof and their ties, the footing, and any opening.");
         new Stone(w).warnOfMaterials();
+        Stream.of(Edge.TOP, BaseJoint.COLUMN)
+                .forEach(column -> w.notNeeded(column, "The wall spans between its cross walls."));
         if (Stream.of(Strip.SPAN, Strip.TALL).anyMatch(size -> w.input(size).exceeds(of(10, FT)))) {
             w.warn("The wall is longer or higher than the source's one example, of 3 m (10 ft) each way.");
         }

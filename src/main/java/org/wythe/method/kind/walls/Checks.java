@@ -1,139 +1,154 @@
 package org.wythe.method.kind.walls;
 
+import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
+import static org.wythe.method.shared.WallInputs.HEIGHT;
+import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
+import static org.wythe.method.shared.WallInputs.THICKNESS;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wythe.calc.Step;
+import java.util.function.IntSupplier;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Bays;
+import org.wythe.method.shared.Code;
+import org.wythe.method.shared.EngagedPiers;
 import org.wythe.method.shared.Opening;
-import org.wythe.method.shared.WallInputs;
+import org.wythe.method.shared.Support;
+import org.wythe.method.shared.WindPosts;
 import org.wythe.method.shared.footing.Footing;
 import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as3700.Bending;
-import org.wythe.method.standard.as3700.Compression;
 import org.wythe.method.standard.as3700.Material;
-import org.wythe.method.standard.as3700.Shear;
 import org.wythe.method.standard.as3700.TwoWayBending;
-import org.wythe.schedule.Choice;
-import org.wythe.schedule.ChoiceColumn;
-import org.wythe.schedule.Home;
 import org.wythe.schedule.Working;
-import org.wythe.units.Quantity;
-import org.wythe.units.Unit;
 
 /** The checks of one wall at one size. */
 record Checks(Working w, Layout layout, Analysis analysis) {
-    static final ChoiceColumn<BaseJoint> BASE_JOINT = Home.SCHEDULE
-            .choice("Base joint", BaseJoint.class, "joint at the base of the wall")
-            .advising("Choose membrane for a damp-proof sheet or flashing, which no bond crosses.")
-            .orElse(BaseJoint.BONDED);
-
-    enum BaseJoint implements Choice {
-        BONDED,
-        MEMBRANE;
-
-        @Override
-        public List<String> spellings() {
-            return this == MEMBRANE ? List.of("DPC", "DPM", "damp-proof course", "damp-proof membrane") : List.of();
-        }
-    }
 
     static void make(Working w) {
-        w.require(List.of(Layout.SUPPORT, WallInputs.HEIGHT, WallInputs.THICKNESS));
+        of(w).make();
+    }
+
+    /** Those of compression and the bearings alone. */
+    static void makeVertical(Working w) {
+        new VerticalLoad(of(w).analysis).check();
+    }
+
+    private static Checks of(Working w) {
+        w.require(List.of(Support.COLUMN, HEIGHT, THICKNESS));
         Layout layout = Layout.of(w);
-        WallSketch.add(w, layout);
-        new Checks(w, layout, new Analysis(w, layout)).make();
+        return new Checks(w, layout, new Analysis(w, layout, layout.stance()));
     }
 
     private void make() {
-        Material material = new Material(w);
-        material.checkScope();
+        Code.AS_3700.require(w);
+        WallSketch.add(w, layout);
+        new Material(w).checkScope();
         listLimits();
-        analysis.pressure();
-        boolean onMembrane = w.choice(BASE_JOINT) == BaseJoint.MEMBRANE;
-        Bending bending = new Bending(w, analysis::stress);
-        checkBending(bending, onMembrane);
-        Shear shear = new Shear(w, analysis::stress, onMembrane);
-        w.check("Shear", analysis.shear(), shear.capacity(), Shear.CLAUSE);
-        MomentDiagram.add(w, layout, analysis);
-        describeBond(bending, shear, onMembrane);
-        Step load = analysis.compression();
-        w.check("Compression", load, new Compression(w, analysis.restraint(), load).capacity(), Compression.CLAUSE);
-        material.stateModulus();
-        if (layout.isFreeStanding()) {
-            Step thickness = w.input(WallInputs.THICKNESS);
-            Footing.check(
-                    w,
-                    AustralianCombinations.ALL,
-                    () -> new Footing.Loads(
-                            thickness,
-                            analysis.permanent(),
-                            Optional.of(w.input(WallInputs.LIVE_LOAD)),
-                            analysis.verticalMoment(),
-                            analysis.shear(),
-                            w.has(WallInputs.ECCENTRICITY)
-                                    ? Optional.of(w.input(WallInputs.DEAD_LOAD)
-                                            .plus(w.input(WallInputs.LIVE_LOAD))
-                                            .times(w.input(WallInputs.ECCENTRICITY)))
-                                    : Optional.empty()));
-        }
-    }
-
-    private void checkBending(Bending bending, boolean onMembrane) {
-        if (layout.isPanel()) {
-            Step capacity = new TwoWayBending(w, bending, layout.edges(), layout.gaps()).capacity();
-            w.check("Two-way bending", analysis.pressure(), capacity, TwoWayBending.CLAUSE);
-        }
-        if (!layout.isPanel() || layout.gaps().size() > 1 || w.has(Analysis.M_DV)) {
-            Step moment = analysis.verticalMoment();
-            w.check(
-                    "Vertical bending",
-                    moment,
-                    bending.vertical(onMembrane && layout.isFreeStanding()),
-                    Bending.VERTICAL);
-        }
+        analysis.load().pressure();
+        Way way = standUp();
         if (w.has(Analysis.M_DH)) {
-            w.check("Horizontal bending", w.input(Analysis.M_DH), bending.horizontal(), Bending.HORIZONTAL);
+            w.check(
+                    "Horizontal bending",
+                    w.input(Analysis.M_DH),
+                    new LateralChecks(analysis).horizontal().horizontal(),
+                    Bending.HORIZONTAL);
         } else if (!layout.isPanel()) {
             w.notChecked("Horizontal bending: no M_dh is given.");
         }
+        new VerticalLoad(analysis).check();
+        Footing.check(w, AustralianCombinations.ALL, () -> onFooting(way));
+        if (!w.isTrial()) {
+            describe(way);
+        }
     }
 
-    /** Says what the verdict owes to bond that nobody has vouched for. */
-    private void describeBond(Bending bending, Shear shear, boolean onMembrane) {
-        if (w.taken(Material.F_MT).isEmpty() || w.taken(Analysis.F_D).isEmpty()) {
-            return;
+    private enum Way {
+        AS_ENTERED,
+        ONE_WAY,
+        STIFFENED
+    }
+
+    /** A wall gets the better of its panel and its one-way span, and counts on piers or posts only if it must. */
+    private Way standUp() {
+        List<Runnable> bare = new ArrayList<>(List.of(new LateralChecks(analysis)::check));
+        if (layout.spansOneWayToo() && !w.has(TwoWayBending.W_CAP)) {
+            bare.add(new LateralChecks(oneWay())::check);
         }
-        if (!new Material(w).hasBond()) {
-            if (layout.edges().top().isHeld()) {
-                w.warn("With no bond, shear is checked with the stress at mid-height. Just under the top support only"
-                        + " the Dead load gives friction, so tie the wall there or check that joint.");
-            }
-        } else if (!onMembrane) {
-            w.assume("The base joint is bonded: no damp-proof sheet or flashing runs through it.");
-            if (!w.has(BASE_JOINT)) {
-                String left = layout.isFreeStanding()
-                        ? "M_cv would fall to "
-                                + new Quantity(bending.unbonded().value(), Unit.KNM_PER_M)
-                        : "V_cap would fall to " + new Quantity(shear.friction().value(), Unit.KN_PER_M);
-                w.warn("Base joint is blank, so it is taken as bonded. On a damp-proof membrane " + left + ".");
-            }
+        // As a cantilever it would ask more of its footing.
+        IntSupplier unaided = () -> layout.edges().top().isHeld() ? w.best(bare) : w.firstPassing(bare);
+        if (!Bays.areEntered(w)) {
+            return Way.values()[unaided.getAsInt()];
         }
+        Stiffeners stiffeners = new Stiffeners(analysis);
+        stiffeners.describe();
+        int[] plain = {0};
+        return w.firstPassing(List.of(() -> plain[0] = unaided.getAsInt(), stiffeners::check)) == 0
+                ? Way.values()[plain[0]]
+                : Way.STIFFENED;
+    }
+
+    private Analysis oneWay() {
+        return layout.isPanel()
+                ? new Analysis(w.in(LateralChecks.ONE_WAY), layout.oneWay(), layout.stance())
+                : analysis;
+    }
+
+    private void describe(Way way) {
+        if (way == Way.STIFFENED) {
+            w.conclude("checked as bays between its " + (EngagedPiers.areEntered(w) ? "piers" : "posts"));
+            if (WindPosts.areEntered(w)) {
+                new WindPosts(w, layout.face(w)).specify();
+            }
+        } else if (Bays.areEntered(w)) {
+            w.conclude("checked without its " + (EngagedPiers.areEntered(w) ? "piers" : "posts"));
+        }
+        if (way == Way.ONE_WAY) {
+            w.conclude("stronger as a " + (layout.edges().top().isHeld() ? "vertical span" : "cantilever")
+                    + " than as a panel");
+        }
+        boolean onPiers = way == Way.STIFFENED
+                && EngagedPiers.areEntered(w)
+                && !layout.edges().top().isHeld();
+        if (onPiers && !BaseJoint.isMembrane(w)) {
+            BaseJoint.assumeBonded(w, true, "the piers would have only their weight");
+        } else {
+            new LateralChecks(way == Way.ONE_WAY ? oneWay() : analysis).describeBond();
+        }
+    }
+
+    /** Under a free top, the footing takes a cantilever's moment unless the wall's own sides hold it. */
+    private Footing.Loads onFooting(Way way) {
+        VerticalLoad vertical = new VerticalLoad(analysis);
+        boolean cantilever = !layout.edges().top().isHeld() && (layout.isFreeStanding() || way != Way.AS_ENTERED);
+        LateralChecks lateral = new LateralChecks(oneWay());
+        return new Footing.Loads(
+                w.input(EngagedPiers.areEntered(w) && way == Way.STIFFENED ? EngagedPiers.DEPTH : THICKNESS),
+                vertical.permanent(),
+                w.input(LIVE_LOAD),
+                cantilever
+                        ? Optional.of(new Footing.Lateral(
+                                lateral.worst(Analysis.Forces::moment), lateral.worst(Analysis.Forces::shear)))
+                        : Optional.empty(),
+                vertical.offCentre()
+                        .filter(e -> !layout.edges().top().isHeld())
+                        .map(e -> new Footing.OffCentre(
+                                w.input(DEAD_LOAD).times(e), w.input(LIVE_LOAD).times(e))),
+                vertical.fromBearings());
     }
 
     private void listLimits() {
-        w.assume("Each wall is one unreinforced, ungrouted leaf, bonded through its"
-                + " thickness, with joints that are not raked.");
+        w.assume("Each wall is one unreinforced, ungrouted leaf, bonded through its thickness, with joints that"
+                + " are not raked.");
         w.assume("Lateral load is brief, as wind and earthquake are. No wall retains soil or water.");
         if (!layout.isFreeStanding()) {
             w.notChecked("The supports and their ties, and any uplift from a roof.");
         }
-        w.notChecked("In-plane shear and drag, concentrated loads, deflection, fire,"
-                + " durability and stability during building.");
+        w.notChecked("In-plane shear and drag, deflection, fire, durability and stability during building.");
         if (!layout.openings().isEmpty()) {
             Opening.takeAsFullHeight(w, layout.openings());
             w.notChecked("Lintels, and the masonry above and below openings.");
-        }
-        if (w.has(WallInputs.ECCENTRICITY) && w.input(WallInputs.ECCENTRICITY).value() > 0) {
-            w.warn("Eccentricity is used in compression only. Its moment is not added to that of the lateral load.");
         }
     }
 }

@@ -6,17 +6,17 @@ import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Elevation;
+import org.wythe.method.shared.Face;
 import org.wythe.method.shared.Gap;
-import org.wythe.method.shared.WallInputs;
 import org.wythe.method.standard.as3700.TwoWayBending;
 import org.wythe.schedule.Working;
 
 /** The cracks along which a panel folds in the virtual work method. */
 record CrackPattern(Layout layout, Step length, Step height, double slope) {
-    static void add(Working w, Layout layout) {
+    static void add(Working w, Face face) {
+        Layout layout = Layout.of(face);
         w.taken(TwoWayBending.SLOPE).ifPresent(slope -> {
-            CrackPattern pattern =
-                    new CrackPattern(layout, w.input(WallInputs.LENGTH), w.input(WallInputs.HEIGHT), slope.value());
+            CrackPattern pattern = new CrackPattern(layout, face.length(), face.height(), slope.value());
             WallSketch.of(w, layout)
                     .addCracked(
                             "elevation and section. Of the assumed cracks, sloping ones carry M_cd,"

@@ -17,7 +17,7 @@ import org.wythe.calc.Step;
 import org.wythe.method.shared.Sketch;
 import org.wythe.schedule.Working;
 
-/** The pressure, moment and shear up a wall that spans one way. A panel gets its crack pattern instead. */
+/** The pressure, moment and shear up a wall that spans one way.  */
 record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
     private static final double UP = 66;
     private static final double PEAK = 45;
@@ -25,12 +25,9 @@ record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
     private static final int SEGMENTS = 24;
 
     static void add(Working w, Layout layout, Analysis analysis) {
-        if (layout.isPanel()) {
-            CrackPattern.add(w, layout);
-            return;
-        }
+
         MomentDiagram diagram =
-                new MomentDiagram(layout, analysis.pressure(), analysis.verticalMoment(), analysis.shear());
+                new MomentDiagram(layout, analysis.load().pressure(), analysis.verticalMoment(), analysis.shear());
         String given = diagram.moment.origin() == Origin.GIVEN
                 ? " The moment is given, and its shape is only indicative."
                 : "";

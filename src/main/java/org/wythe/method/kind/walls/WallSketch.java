@@ -1,7 +1,10 @@
 package org.wythe.method.kind.walls;
 
+import static org.wythe.method.shared.WallInputs.LENGTH;
+
 import java.util.List;
 import java.util.Optional;
+import org.wythe.method.shared.Face;
 import org.wythe.method.shared.Sketch;
 import org.wythe.method.shared.WallInputs;
 import org.wythe.schedule.Working;
@@ -17,8 +20,10 @@ final class WallSketch {
     static Sketch of(Working w, Layout layout) {
         return new Sketch(
                 w,
-                w.has(WallInputs.LENGTH) ? Optional.of(w.input(WallInputs.LENGTH)) : Optional.empty(),
-                w.input(WallInputs.HEIGHT),
+                layout.panel()
+                        .map(Face::length)
+                        .or(() -> w.has(LENGTH) ? Optional.of(w.input(LENGTH)) : Optional.empty()),
+                layout.height(),
                 layout.edges(),
                 layout.spans(),
                 layout.openings(),

@@ -18,15 +18,10 @@ import static org.wythe.units.Unit.RATIO;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
-import org.wythe.calc.Draughting;
-import org.wythe.calc.Drawing;
-import org.wythe.calc.Drawing.Anchor;
-import org.wythe.calc.Drawing.Fill;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
@@ -35,8 +30,11 @@ import org.wythe.calc.Topic;
 import org.wythe.calc.Verdict;
 import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Search;
+import org.wythe.schedule.Column;
+import org.wythe.schedule.LoadCase;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 import org.wythe.units.Quantity;
 
@@ -48,7 +46,7 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
     private static final int STEP = 10;
 
     public static final NumberColumn WIDTH = SCHEDULE.number(
-                    "Footing width", "B", MM, 100, WIDEST, "width of a free-standing wall's strip footing")
+                    "Footing width", "B", MM, 100, WIDEST, "width of the wall's strip footing")
             .advising("Leave it blank, and fill Footing depth, to work the least width that passes.")
             .adverseUnless(0);
     static final NumberColumn DEPTH = SCHEDULE.number(
@@ -100,14 +98,39 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
     static final NumberColumn B_MIN =
             result(Search.SEARCHES, "B_min", "B_min", MM, 100, WIDEST, "least width of footing that passes");
 
+    /** The design moment and shear at the foot of a wall that stands as a cantilever. */
+    public record Lateral(Step moment, Step shear) {}
+
     /**
-     * What a metre of wall puts on its footing. The moment and shear are design values.
+     * What a metre of wall puts on its footing. Vertical loads are unfactored.
      *
      * @param depth the wall's, from front to back
-     * @param offCentre the unfactored moment of any vertical load that is not central
+     * @param lateral empty under a held top, where the footing only bears
+     * @param offCentre the moments of the permanent and the imposed load, if they are not central
+     * @param added a design line load besides, as from bearings
      */
     public record Loads(
-            Step depth, Step permanent, Optional<Step> imposed, Step moment, Step shear, Optional<Expr> offCentre) {}
+            Step depth,
+            Step permanent,
+            Expr imposed,
+            Optional<Lateral> lateral,
+            Optional<OffCentre> offCentre,
+            Optional<Step> added) {}
+
+    /** Unfactored moments about the middle of the footing. */
+    public record OffCentre(Expr permanent, Expr imposed) {}
+
+    /** With the steps that a code's further load cases repeat. */
+    public static List<Column> columns(List<LoadCombinations> codes) {
+        return Column.all(
+                Column.declaredIn(Footing.class),
+                Scope.each(
+                        codes.stream()
+                                .flatMap(code -> code.lateral().stream().skip(1))
+                                .map(LoadCase::scope)
+                                .toList(),
+                        List.of(GREATEST, OVERTURNING, UNDER_GREATEST)));
+    }
 
     public static boolean isGiven(Working w) {
         return w.has(WIDTH) || w.has(DEPTH);
@@ -119,18 +142,18 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
             w.notChecked("The footing: overturning, sliding and bearing. No Footing depth is given.");
             return;
         }
-        w.require(List.of(DEPTH, BEARING, FRICTION));
+        Footing footing = new Footing(w, code, loads.get());
+        w.require(footing.loads.lateral.isPresent() ? List.of(DEPTH, BEARING, FRICTION) : List.of(DEPTH, BEARING));
         w.assume("The footing is a straight strip, centred under the wall and joined to it."
                 + " The soil beside and over it is not counted on.");
         w.notChecked("The footing's own strength, settlement, frost and the stability of any slope.");
-        Footing footing = new Footing(w, code, loads.get());
         if (!w.isTrial() || !w.has(WIDTH)) {
             footing.findLeastWidth();
         }
         footing.checkStability();
         Step width = w.input(WIDTH);
         Step depth = w.input(DEPTH);
-        w.figure(Part.CAPACITY, "the footing, in section.", () -> footing.draw(width, depth));
+        w.figure(Part.CAPACITY, "the footing, in section.", () -> new FootingSketch(footing.loads).draw(width, depth));
     }
 
     private void checkStability() {
@@ -139,41 +162,87 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
             throw new OutsideMethod("The Footing width of " + width.quantity() + " is less than the wall's depth of "
                     + loads.depth.quantity() + ". Only a straight strip under the whole wall is covered.");
         }
-        Step permanent = w.step(
-                PERMANENT,
-                () -> STATICS.formula(
-                        loads.permanent.plus(w.input(CONCRETE).times(width).times(w.input(DEPTH)))));
-        Step least = w.step(
-                LEAST,
-                () -> code.overturning().citation().formula(code.overturning().dead(permanent)));
+        loads.lateral.ifPresent(lateral -> {
+            checkUnderLeastLoad(lateral);
+            code.lateral().stream().skip(1).forEach(heavy -> checkBearing(w.in(heavy.scope()), heavy, lateral));
+        });
         Step greatest = w.step(
                 GREATEST,
-                () -> loads.imposed
-                        .filter(load -> load.value() > 0)
-                        .map(load -> code.greatest(permanent, load))
-                        .orElse(code.greatest(permanent)));
-        Expr lateral = loads.moment.plus(loads.shear.times(w.input(DEPTH)));
-        Step moment = w.step(
-                OVERTURNING,
-                () -> STATICS.formula(loads.offCentre
-                        .map(extra -> lateral.plus(of(1.5).times(extra)))
-                        .orElse(lateral)));
-        w.check(
+                () -> withAdded(
+                        loads.imposed.value() > 0
+                                ? code.greatest(permanent(), loads.imposed)
+                                : code.greatest(permanent())));
+        Optional<Expr> moment = loads.offCentre.map(offCentre ->
+                code.greatest(offCentre.permanent, offCentre.imposed).expr());
+        w.check("Footing bearing, greatest load", greatest, bearing(w, UNDER_GREATEST, greatest, moment), STATICS);
+    }
+
+    private void checkUnderLeastLoad(Lateral lateral) {
+        LoadCase light = code.overturning();
+        Working named = w.in(Scope.ofCase(light.name()));
+        Step least = w.step(LEAST, () -> light.citation().formula(light.dead(permanent())));
+        Step moment = moment(w, light, lateral);
+        named.check(
                 "Footing overturning",
                 moment,
-                w.step(RESTORING, () -> STATICS.formula(least.times(width).over(2))),
+                w.step(
+                        RESTORING,
+                        () -> STATICS.formula(least.times(w.input(WIDTH)).over(2))),
                 STATICS);
-        w.check(
+        named.check(
                 "Footing sliding",
-                loads.shear,
+                lateral.shear,
                 w.step(GRIP, () -> STATICS.formula(w.input(FRICTION).times(least))),
                 STATICS);
-        BiFunction<NumberColumn, Step, Step> bearing = (column, load) -> w.step(
+        named.check("Footing bearing, least load", least, bearing(w, UNDER_LEAST, least, Optional.of(moment)), STATICS);
+    }
+
+    private void checkBearing(Working scoped, LoadCase heavy, Lateral lateral) {
+        Step load = scoped.step(
+                GREATEST,
+                () -> withAdded(heavy.citation()
+                        .formula(
+                                loads.imposed.value() > 0
+                                        ? heavy.vertical(permanent(), loads.imposed)
+                                        : heavy.dead(permanent()))));
+        scoped.check(
+                "Footing bearing",
+                load,
+                bearing(scoped, UNDER_GREATEST, load, Optional.of(moment(scoped, heavy, lateral))),
+                STATICS);
+    }
+
+    private Step permanent() {
+        return w.step(
+                PERMANENT,
+                () -> STATICS.formula(loads.permanent.plus(
+                        w.input(CONCRETE).times(w.input(WIDTH)).times(w.input(DEPTH)))));
+    }
+
+    private Derivation withAdded(Derivation load) {
+        return loads.added
+                .map(more -> load.citation().formula(load.expr().plus(more)))
+                .orElse(load);
+    }
+
+    private Step moment(Working scoped, LoadCase combination, Lateral lateral) {
+        Expr push = combination.lateral(lateral.moment.plus(lateral.shear.times(w.input(DEPTH))));
+        return scoped.step(
+                OVERTURNING,
+                () -> STATICS.formula(loads.offCentre
+                        .map(offCentre -> push.plus(combination.vertical(offCentre.permanent, offCentre.imposed)))
+                        .orElse(push)));
+    }
+
+    /** The resistance of the width that is centred under a load. */
+    private Step bearing(Working scoped, NumberColumn column, Step load, Optional<Expr> moment) {
+        Step width = w.input(WIDTH);
+        return scoped.step(
                 column,
                 () -> STATICS.formula(w.input(BEARING)
-                        .times(max(width.minus(of(2).times(moment).over(load)), of(0, M)))));
-        w.check("Footing bearing, least load", least, bearing.apply(UNDER_LEAST, least), STATICS);
-        w.check("Footing bearing, greatest load", greatest, bearing.apply(UNDER_GREATEST, greatest), STATICS);
+                        .times(moment.map(turning ->
+                                        max(width.minus(of(2).times(turning).over(load)), of(0, M)))
+                                .orElse(width))));
     }
 
     /** Bisects, as a wider strip is better in every check on any soil that can carry the concrete. */
@@ -209,23 +278,5 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
         if (!w.has(WIDTH)) {
             w.found(WIDTH, Derivation.stated(Origin.SEARCH, Quantity.of(passes * STEP, MM), "Search"));
         }
-    }
-
-    private Drawing draw(Step width, Step depth) {
-        Draughting paper = new Draughting();
-        double scale = Math.min(170 / width.value(), 70 / depth.value());
-        double across = width.value() * scale;
-        double down = depth.value() * scale;
-        double wall = loads.depth.value() * scale;
-        paper.rectangle(Fill.MASONRY, at((across - wall) / 2, down), wall, 45);
-        paper.rectangle(Fill.CONCRETE, at(0, 0), across, down);
-        paper.hatched(at(-15, 0), at(across + 15, 0));
-        paper.dimension(at(0, 0), at(across, 0), -17, width);
-        paper.value(at(across + 8, down / 2 + 1), Anchor.START, depth);
-        paper.arrow(at((across - wall) / 2 - 35, down + 7), at((across - wall) / 2, down + 7));
-        paper.value(at((across - wall) / 2 - 38, down + 8), Anchor.END, loads.shear);
-        paper.value(at((across - wall) / 2 - 38, down + 21), Anchor.END, loads.moment);
-        paper.value(at(across / 2, down + 53), Anchor.MIDDLE, loads.permanent);
-        return paper.finish();
     }
 }

@@ -28,7 +28,8 @@ public final class LayoutOptimiser {
     }
 
     /** Throws {@link Unsolved}. */
-    public Solution solve(Strength strength, Pressure pressure) {
+    public Solution solve(Strength given, Pressure pressure) {
+        Strength strength = mirrored ? given.mirrored(plate.length()) : given;
         Deadline deadline = new Deadline(limit);
         Solution found = programme == null
                 ? refine(strength, pressure, deadline)

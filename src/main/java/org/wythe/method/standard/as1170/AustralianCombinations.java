@@ -14,7 +14,11 @@ public final class AustralianCombinations implements LoadCombinations {
 
     public static final LoadCase LIGHT = new LoadCase(Scope.ofCase("0.9G + W"), 0.9, 0, 1, STRENGTH);
     public static final LoadCase HEAVY = new LoadCase(
-            Scope.of("_heavy", "Q", ", with imposed load").working("1.2G + 0.4Q + W"), 1.2, 0.4, 1, STRENGTH);
+            Scope.of("_heavy", "Q", ", with the greater weight").sharingGivens().working("1.2G + 0.4Q + W"),
+            1.2,
+            0.4,
+            1,
+            STRENGTH);
 
     /** The share of the imposed load that moves with the wall in an earthquake. */
     public static final LoadCase MASS = new LoadCase(Scope.ofCase("G + 0.3Q"), 1, 0.3, 0, STRENGTH);

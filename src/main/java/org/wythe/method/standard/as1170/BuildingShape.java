@@ -32,6 +32,8 @@ record BuildingShape(Working w, Source standard) {
             .advising("If blank, permeable; or dominant opening in the cyclonic regions B2, C and D.")
             .adverseWhen(List.of(Envelope.DOMINANT_OPENING))
             .describing(Action.WIND);
+    static final NumberColumn FACTOR =
+            result(PRESSURE, "C_fig_building", "C_fig,b", RATIO, 0.1, 6, "shape factor as a wall of a building");
     static final NumberColumn WINDWARD =
             result(PRESSURE, "C_pe_windward", "C_p,e,w", RATIO, 0, 2, "external coefficient as a windward wall");
     static final NumberColumn SIDE =
@@ -58,12 +60,24 @@ record BuildingShape(Working w, Source standard) {
     }
 
     Derivation factor() {
+        if (WindClass.applies(w)) {
+            return WindClass.coefficient(w);
+        }
         w.assume("A building's wall takes its greatest local pressure factor over its whole area, with no reduction"
                 + " for area or for combined actions.");
         Expr pushed = windward().times(windwardFactor()).minus(internal(SUCTION, "suction", this::side));
         Step inflation = internal(INFLATION, "pressure", this::windward);
+        Expr side = inflation.minus(side().times(sideFactor()));
+        Expr lee = inflation.minus(leeward());
+        SiteWind site = new SiteWind(w);
         return standard.clause("5.2")
-                .formula(Expr.max(pushed, inflation.minus(side().times(sideFactor())), inflation.minus(leeward())))
+                .formula(
+                        site.isDirectional()
+                                ? Expr.max(
+                                        pushed,
+                                        site.alongRatio().times(side),
+                                        site.reverseRatio().times(lee))
+                                : Expr.max(pushed, side, lee))
                 .because("the worst of windward, side and leeward wall");
     }
 

@@ -2,9 +2,12 @@ package org.wythe.method.standard.as1170;
 
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.of;
+import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
+import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
 import static org.wythe.method.standard.as1170.As1170.EARTHQUAKE;
 import static org.wythe.schedule.Home.SITES;
 import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.RATIO;
 
 import java.util.List;
@@ -28,7 +31,7 @@ import org.wythe.units.Numbers;
 import org.wythe.units.Unit;
 
 /** The earthquake pressure on a wall, by the simple method for parts of a structure. */
-public record Earthquake(Working w, boolean freeStanding) {
+public record Earthquake(Working w, Stance stance) {
     static final NumberColumn HAZARD = SITES.number("Hazard factor", "Z", RATIO, 0.01, 0.6, "earthquake hazard factor")
             .advising("Without it, earthquake is listed as not checked.")
             .adverseUnless(0)
@@ -54,6 +57,15 @@ public record Earthquake(Working w, boolean freeStanding) {
     public static final NumberColumn P_E = result(EARTHQUAKE, "p_E", "p_E", Unit.KPA, 0, 50, "earthquake pressure")
             .describing(Action.EARTHQUAKE)
             .replacing(Action.EARTHQUAKE);
+
+    static final NumberColumn TOP_FORCE = result(
+            EARTHQUAKE,
+            "F_quake",
+            "F_E",
+            KN_PER_M,
+            0,
+            5000,
+            "earthquake force from the mass of the load on a free top");
 
     private static final Source STANDARD = new Source(
             "AS 1170.4", "Structural design actions, Part 4: Earthquake actions in Australia (2007, amended 2018)");
@@ -94,6 +106,20 @@ public record Earthquake(Working w, boolean freeStanding) {
         return Optional.of(w.step(P_E, () -> PARTS.formula(coefficient().times(weightPerArea.get()))));
     }
 
+    /** The force at a free top from the mass of the load there, if it has any. */
+    public Optional<Step> topForce(Step pressure, Supplier<Expr> weightPerArea) {
+        if (stance == Stance.HELD_TOP || (!w.isPositive(DEAD_LOAD) && !w.isPositive(LIVE_LOAD))) {
+            return Optional.empty();
+        }
+        return Optional.of(w.step(TOP_FORCE, () -> {
+            Expr share = w.taken(C_E).map(Expr.class::cast).orElseGet(() -> pressure.over(weightPerArea.get()));
+            return PARTS.formula(share.times(
+                    w.isPositive(LIVE_LOAD)
+                            ? AustralianCombinations.MASS.vertical(w.input(DEAD_LOAD), w.input(LIVE_LOAD))
+                            : w.input(DEAD_LOAD)));
+        }));
+    }
+
     private Step coefficient() {
         return w.step(C_E, () -> {
             Expr ground = hazard().times(shapeFactor()).times(amplification());
@@ -105,13 +131,16 @@ public record Earthquake(Working w, boolean freeStanding) {
 
     private Derivation importance() {
         if (w.has(ReturnPeriod.LEVEL) && w.input(ReturnPeriod.LEVEL).value() == 4) {
-            w.warn("I_c is taken as 1. Parts of an importance level 4 structure may need 1.5: give I_c.");
+            return PARTS.toConfirm().value(1.5, "importance level 4");
         }
         return PARTS.toConfirm().value(1, "a part that is not critical to life safety");
     }
 
     private Step hazard() {
         return w.step(KPZ, () -> {
+            if (w.has(Region.REGION) && Region.of(w).isInNewZealand()) {
+                throw new OutsideMethod("AS 1170.4 does not cover New Zealand. Give C_E from NZS 1170.5.");
+            }
             Expr hazard = probabilityFactor().times(max(w.input(HAZARD), of(0.08)));
             boolean periodKnown =
                     Stream.of(PERIOD, ReturnPeriod.ENTERED, ReturnPeriod.LEVEL).anyMatch(w::has);
@@ -150,7 +179,7 @@ public record Earthquake(Working w, boolean freeStanding) {
 
     private Step amplification() {
         return w.step(A_X, () -> {
-            if (freeStanding) {
+            if (stance.isInTheOpen(w) && !ReferenceHeight.isRaised(w)) {
                 return PARTS.value(1, "a wall on the ground");
             }
             w.require(List.of(ReferenceHeight.BUILDING_HEIGHT));

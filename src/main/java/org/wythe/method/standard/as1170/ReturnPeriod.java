@@ -34,6 +34,25 @@ final class ReturnPeriod {
 
     /** Where a row has both columns its own cell wins, and between equals the longer period does. */
     static Step of(Working w, NumberColumn result, String event) {
+        Step period = choose(w, result, event);
+        NumberColumn cell = w.has(result) ? result : ENTERED;
+        if (period.value() < 25) {
+            throw w.fault(
+                    cell,
+                    "A return period of " + period.quantity()
+                            + " is for serviceability, and these checks are of strength. Enter at least 25"
+                            + " years, or an Importance level.");
+        }
+        if (period.value() < 100) {
+            w.warn(
+                    cell,
+                    "A return period of " + period.quantity()
+                            + " suits only a temporary wall. The least for a permanent one is 100 years.");
+        }
+        return period;
+    }
+
+    private static Step choose(Working w, NumberColumn result, String event) {
         if (!w.has(result) && !w.has(LEVEL) && !w.has(ENTERED)) {
             throw w.lacks(
                     ENTERED, "The " + event + " needs a Return period or an Importance level. Enter one of them.");

@@ -8,15 +8,17 @@ import static org.wythe.units.Unit.RATIO;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
+import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Table;
+import org.wythe.grid.Names;
 import org.wythe.schedule.Action;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Home;
 import org.wythe.schedule.NumberColumn;
-import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
 import org.wythe.units.Unit;
 
@@ -24,7 +26,7 @@ import org.wythe.units.Unit;
 record SiteWind(Working w) {
     static final ChoiceColumn<Direction> DIRECTION = Home.SITES
             .choice("Wind direction", Direction.class, "direction from which the wind blows square to the wall")
-            .advising("List both faces, as \"N; S\", or leave it blank for any direction.")
+            .advising("The other directions are checked too, each with its own multiplier.")
             .orElse(Direction.ANY);
     static final NumberColumn V_R = result(SITE_SPEED, "V_R", "V_R", M_PER_S, 20, 120, "regional gust wind speed")
             .describing(Action.WIND);
@@ -38,6 +40,15 @@ record SiteWind(Working w) {
     static final NumberColumn V_DES = result(SITE_SPEED, "V_des", "V_des", M_PER_S, 30, 200, "design wind speed")
             .describing(Action.WIND)
             .replacing(Action.WIND);
+
+    static final NumberColumn M_D_ALONG =
+            result(SITE_SPEED, "M_d_along", "M_d,s", RATIO, 0.7, 1.2, "direction multiplier for wind along the wall");
+    static final NumberColumn M_D_REVERSE = result(
+            SITE_SPEED, "M_d_reverse", "M_d,r", RATIO, 0.7, 1.2, "direction multiplier for wind onto the other face");
+    static final NumberColumn ALONG =
+            result(SITE_SPEED, "r_along", "r_s", RATIO, 0.3, 3, "ratio of the pressure of wind along the wall");
+    static final NumberColumn REVERSE =
+            result(SITE_SPEED, "r_reverse", "r_r", RATIO, 0.3, 3, "ratio of the pressure of wind onto the other face");
 
     private static final Table DIRECTIONS = Table.load(SiteWind.class, "directions.csv");
     private static final List<String> COMPASS = DIRECTIONS.headers().subList(2, 10);
@@ -61,7 +72,10 @@ record SiteWind(Working w) {
 
     Step designSpeed() {
         return w.step(
-                V_DES, () -> Region.standard(w).clause("2.3").formula(Expr.max(siteSpeed(), Expr.of(30, M_PER_S))));
+                V_DES,
+                () -> WindClass.applies(w)
+                        ? WindClass.speed(w)
+                        : Region.standard(w).clause("2.3").formula(Expr.max(siteSpeed(), Expr.of(30, M_PER_S))));
     }
 
     private Step siteSpeed() {
@@ -83,12 +97,7 @@ record SiteWind(Working w) {
             Table.Line line = region.line();
             Citation table = region.edition().source().table("3.1");
             Step period = ReturnPeriod.ofWind(w, region);
-            if (period.value() == 1) {
-                return table.value(line.number("V_1"), M_PER_S, region + ", 1 year");
-            }
-            if (period.value() < 5) {
-                throw new OutsideMethod(table + " has no wind speed for return periods between 1 and 5 years.");
-            }
+
             Expr speed = Expr.of(line.number("a"))
                     .minus(Expr.of(line.number("b")).times(period.in(Unit.YEARS).pow(-line.number("c"))))
                     .round(0)
@@ -112,24 +121,60 @@ record SiteWind(Working w) {
     }
 
     private Step direction() {
-        return w.step(M_D, () -> {
-            Citation table = Region.standard(w).table("3.2");
-            Direction direction = w.choice(DIRECTION);
-            if (direction == Direction.ANY) {
-                return table.value(1, "any direction");
-            }
-            w.warn("Only wind from within 45° of " + direction + " is checked. Check the other directions too.");
-            Region region = Region.of(w);
-            return DIRECTIONS
-                    .find(region.edition().label(), region.code().name())
-                    .map(line -> table.value(
-                            greatestNear(line, direction), region + ", the greatest within 45° of " + direction))
-                    .orElseGet(() -> table.value(1, region + ", the value for cladding in every direction"));
+        return w.step(M_D, () -> multiplier(0));
+    }
+
+    /** Whether the row counts on the wind being gentler from one direction. */
+    boolean isDirectional() {
+        return w.taken(M_D).filter(step -> step.origin() != Origin.GIVEN).isPresent()
+                && w.choice(DIRECTION) != Direction.ANY;
+    }
+
+    /** The pressure of wind along the wall, over that of wind onto it. */
+    Step alongRatio() {
+        return ratio(ALONG, M_D_ALONG, 2, -2);
+    }
+
+    /** The same for wind onto its other face. */
+    Step reverseRatio() {
+        return ratio(REVERSE, M_D_REVERSE, 4);
+    }
+
+    private Step ratio(NumberColumn column, NumberColumn other, int... turns) {
+        return w.step(column, () -> {
+            Step multiplier = w.step(other, () -> multiplier(turns));
+            return Region.standard(w)
+                    .clause("2.3")
+                    .formula(Expr.max(siteSpeed().times(multiplier).over(direction()), Expr.of(30, M_PER_S))
+                            .over(designSpeed())
+                            .squared());
         });
     }
 
-    private static double greatestNear(Table.Line line, Direction direction) {
-        int point = COMPASS.indexOf(direction.name());
+    /** The greatest within 45° of some directions, which are so many points round from the row's. */
+    private Derivation multiplier(int... turns) {
+        Citation table = Region.standard(w).table("3.2");
+        Direction direction = w.choice(DIRECTION);
+        if (direction == Direction.ANY) {
+            return table.value(1, "any direction");
+        }
+        Region region = Region.of(w);
+        List<Integer> points = IntStream.of(turns)
+                .mapToObj(turn -> Math.floorMod(COMPASS.indexOf(direction.name()) + turn, COMPASS.size()))
+                .toList();
+        return DIRECTIONS
+                .find(region.edition().label(), region.code().name())
+                .map(line -> table.value(
+                        points.stream()
+                                .mapToDouble(point -> greatestNear(line, point))
+                                .max()
+                                .orElseThrow(),
+                        region + ", the greatest within 45° of "
+                                + Names.either(points.stream().map(COMPASS::get).toList())))
+                .orElseGet(() -> table.value(1, region + ", the value for cladding in every direction"));
+    }
+
+    private static double greatestNear(Table.Line line, int point) {
         return IntStream.rangeClosed(point - 1, point + 1)
                 .mapToDouble(i -> line.number(COMPASS.get(Math.floorMod(i, COMPASS.size()))))
                 .max()

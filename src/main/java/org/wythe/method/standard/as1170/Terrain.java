@@ -47,6 +47,12 @@ final class Terrain {
                 return table.value(1.24, "region A0, above 100 m");
             }
             double category = inland ? 2 : w.input(CATEGORY).value();
+            if (category < 1) {
+                throw w.fault(
+                        CATEGORY,
+                        "The Australian Terrain category is from 1 to 4. Enter one of those, or a Basic wind"
+                                + " speed for a European site.");
+            }
             Curve tabulated = curves.get(category);
             Curve.Reading reading =
                     tabulated != null ? tabulated.at(z) : across(curves, z).at(category);

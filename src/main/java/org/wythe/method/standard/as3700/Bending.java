@@ -7,6 +7,7 @@ import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KNM_PER_M;
 import static org.wythe.units.Unit.M3_PER_M;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
@@ -23,9 +24,12 @@ import org.wythe.units.Unit;
  *
  * @param stress the least design compressive stress on the bed joint, f_d
  */
-public record Bending(Working w, Supplier<Step> stress) {
+public record Bending(Working w, Supplier<Step> stress, Supplier<Step> modulus) {
     public static final Citation VERTICAL = STANDARD.clause("7.4.2");
     public static final Citation HORIZONTAL = STANDARD.clause("7.4.3.2");
+
+    /** The most that vertical stress may add in bending. */
+    public static final Expr MOST_STRESS = of(0.36, Unit.MPA);
 
     private static final Topic UP = new Topic(Part.CAPACITY, "Vertical bending");
     private static final Topic ACROSS = new Topic(Part.CAPACITY, "Horizontal bending");
@@ -45,24 +49,50 @@ public record Bending(Working w, Supplier<Step> stress) {
     public static final NumberColumn M_CH =
             result(ACROSS, "M_ch", "M_ch", KNM_PER_M, 0, 2000, "horizontal bending capacity");
 
+    public static final NumberColumn M_UNCRACKED =
+            result(UP, "M_uncracked", "M_u", KNM_PER_M, 0, 5000, "moment that the joint resists without cracking");
+
+    /** Of the row's whole thickness. */
+    public Bending(Working w, Supplier<Step> stress) {
+        this(w, stress, new Section(w)::modulus);
+    }
+
+    /** The steps of horizontal bending that depend on the stress or the modulus. */
+    public static List<NumberColumn> horizontalSteps() {
+        return List.of(Z_U, Z_P, M_CH1, M_CH2, M_CH3, M_CH);
+    }
+
+    /** Without the caps, for the moments of an eccentric load and of the lateral load together. */
+    public Step uncracked(boolean onMembrane) {
+        return w.step(M_UNCRACKED, () -> {
+            Material material = new Material(w);
+            Expr strength = onMembrane || !material.hasBond()
+                    ? stress.get()
+                    : material.bendingFactor().times(material.bond()).plus(stress.get());
+            return VERTICAL.formula(strength.times(modulus.get())).because("without the caps");
+        });
+    }
+
     /** The capacity of a joint, which may lie on a membrane that no bond crosses. */
     public Step vertical(boolean onMembrane) {
-        return w.step(M_CV, () -> {
-            Material material = new Material(w);
-            if (onMembrane || !material.hasBond()) {
-                return VERTICAL.formula(unbonded()).because(onMembrane ? "no bond across the membrane" : "no bond");
-            }
-            Step phi = material.bendingFactor();
-            Step modulus = new Section(w).modulus();
-            return VERTICAL.formula(min(
-                    phi.times(material.bond()).times(modulus).plus(unbonded()),
-                    of(3).times(phi).times(material.bond()).times(modulus)));
-        });
+        return w.step(M_CV, () -> capacity(onMembrane));
+    }
+
+    /** The same, for a section that is not a metre of wall. */
+    public Derivation capacity(boolean onMembrane) {
+        Material material = new Material(w);
+        if (onMembrane || !material.hasBond()) {
+            return VERTICAL.formula(unbonded()).because(onMembrane ? "no bond across the membrane" : "no bond");
+        }
+        Step phi = material.bendingFactor();
+        return VERTICAL.formula(min(
+                phi.times(material.bond()).times(modulus.get()).plus(unbonded()),
+                of(3).times(phi).times(material.bond()).times(modulus.get())));
     }
 
     /** What the wall's weight and load resist without bond. */
     public Expr unbonded() {
-        return min(stress.get(), of(0.36, Unit.MPA)).times(new Section(w).modulus());
+        return min(stress.get(), MOST_STRESS).times(modulus.get());
     }
 
     public Step horizontal() {
@@ -90,11 +120,11 @@ public record Bending(Working w, Supplier<Step> stress) {
                 M_CH1,
                 () -> HORIZONTAL.formula(torsion(2, material)
                         .times(of(1).plus(stress.get().over(material.bond())))
-                        .times(new Section(w).modulus())));
+                        .times(modulus.get())));
     }
 
     private Step steppedLimit(Material material) {
-        return w.step(M_CH2, () -> HORIZONTAL.formula(torsion(4, material).times(new Section(w).modulus())));
+        return w.step(M_CH2, () -> HORIZONTAL.formula(torsion(4, material).times(modulus.get())));
     }
 
     private Expr torsion(int factor, Material material) {
@@ -109,7 +139,7 @@ public record Bending(Working w, Supplier<Step> stress) {
     private Step straight(Material material) {
         return w.step(M_CH3, () -> {
             Supplier<Derivation> bedded =
-                    () -> HORIZONTAL.formula(new Section(w).modulus()).because("full joints");
+                    () -> HORIZONTAL.formula(modulus.get()).because("full joints");
             Expr units = of(0.44).times(w.input(Material.F_UT)).times(w.step(Z_U, bedded));
             Expr perpends = of(0.56).times(material.bond()).times(w.step(Z_P, bedded));
             return HORIZONTAL.formula(material.bendingFactor().times(units.plus(perpends)));

@@ -3,13 +3,19 @@ package org.wythe.method.standard.as3700;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.min;
 import static org.wythe.calc.Expr.of;
+import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
+import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
+import static org.wythe.method.shared.WallInputs.THICKNESS;
 import static org.wythe.method.standard.as3700.As3700.STANDARD;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.MM;
 import static org.wythe.units.Unit.RATIO;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
@@ -19,9 +25,11 @@ import org.wythe.calc.Step;
 import org.wythe.calc.Table;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.EngagedPiers;
 import org.wythe.method.shared.WallInputs;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
+import org.wythe.schedule.Column;
 import org.wythe.schedule.Home;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
@@ -31,8 +39,9 @@ import org.wythe.schedule.Working;
  * Compression, by the simple rules or by refined calculation.
  *
  * @param load the design compressive force
+ * @param eccentricity of the load, if it has any
  */
-public record Compression(Working w, Restraint restraint, Step load) {
+public record Compression(Working w, Restraint restraint, Step load, Supplier<Optional<Expr>> eccentricity) {
     public static final Citation CLAUSE = STANDARD.clause("7.3");
 
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "Compression");
@@ -42,7 +51,7 @@ public record Compression(Working w, Restraint restraint, Step load) {
     private static final Citation REFINED = STANDARD.clause("7.3.4.5");
     private static final int MOST_SLENDER = 36;
 
-    static final ChoiceColumn<Load> LOAD_FROM = Home.SCHEDULE
+    public static final ChoiceColumn<Load> LOAD_FROM = Home.SCHEDULE
             .choice("Load from", Load.class, "source of the vertical load, for the simple rules")
             .advising("A concrete slab, any other floor or roof, or a fixing on the wall's face.")
             .orElse(Load.OTHER)
@@ -50,7 +59,7 @@ public record Compression(Working w, Restraint restraint, Step load) {
     static final NumberColumn F_O = result(TOPIC, "F_o", "F_o", KN_PER_M, 1, 100_000, "basic compressive capacity");
     static final NumberColumn A_V = result(TOPIC, "a_v", "a_v", RATIO, 0.75, 2.5, "vertical slenderness coefficient");
     static final NumberColumn A_H = result(TOPIC, "a_h", "a_h", RATIO, 1, 2.5, "horizontal slenderness coefficient");
-    static final NumberColumn K_T = result(TOPIC, "k_t", "k_t", RATIO, 1, 2, "thickness coefficient");
+    public static final NumberColumn K_T = result(TOPIC, "k_t", "k_t", RATIO, 1, 2, "thickness coefficient");
     static final NumberColumn S_RS = result(TOPIC, "S_rs", "S_rs", RATIO, 0.1, 1000, "simplified slenderness ratio");
     static final NumberColumn S_R = result(TOPIC, "S_r", "S_r", RATIO, 0.1, 1000, "slenderness ratio");
     static final NumberColumn E_1 = result(TOPIC, "e_1", "e_1", MM, 1, 1000, "larger end eccentricity");
@@ -62,24 +71,59 @@ public record Compression(Working w, Restraint restraint, Step load) {
             result(TOPIC, "k_crushing", "k_c", RATIO, 0, 1, "reduction factor for crushing");
     static final NumberColumn K =
             result(TOPIC, "k", "k", RATIO, 0, 1, "reduction factor for slenderness and eccentricity");
-    static final NumberColumn N_CAP = result(TOPIC, "N_cap", "N_cap", KN_PER_M, 0, 100_000, "compressive capacity");
+    public static final NumberColumn N_CAP =
+            result(TOPIC, "N_cap", "N_cap", KN_PER_M, 0, 100_000, "compressive capacity");
 
     private static final Table SIMPLE_FACTORS = Table.load(Compression.class, "simple-reduction.csv");
 
-    enum Load implements Choice {
+    public enum Load implements Choice {
         SLAB,
         OTHER,
         FACE
     }
 
+    /** The steps that depend on the restraint. */
+    public static List<Column> repeated() {
+        return Column.all(ofFactor(), List.of(N_CAP));
+    }
+
+    /** Those behind the reduction factor. */
+    public static List<NumberColumn> ofFactor() {
+        return List.of(A_V, A_H, S_RS, S_R, E_1, E_2, K_BUCKLING, K_CRUSHING, K);
+    }
+
+    /** That of the load on a wall: as entered, or half the thickness for a load on its face. */
+    public static Optional<Expr> eccentricity(Working w) {
+        List<Expr> all = new ArrayList<>();
+        Stream.of(WallInputs.ECCENTRICITY, E_1).filter(w::has).forEach(column -> all.add(w.input(column)));
+        if (w.has(LOAD_FROM) && w.choice(LOAD_FROM) == Load.FACE) {
+            all.add(w.input(THICKNESS).over(2));
+        }
+        return all.isEmpty() ? Optional.empty() : Optional.of(max(all.toArray(Expr[]::new)));
+    }
+
+    /** Of a metre of wall. */
     public Step capacity() {
         return w.step(N_CAP, () -> {
             Step basic = basic();
-            boolean refined = restraint.isPanel()
-                    || Stream.of(WallInputs.ECCENTRICITY, A_V, E_1, E_2, S_R).anyMatch(w::has);
-            return CLAUSE.formula(w.step(K, refined ? this::refinedFactor : this::simpleFactor)
-                    .times(basic));
+            return CLAUSE.formula(factor().times(basic));
         });
+    }
+
+    /** The reduction for slenderness and eccentricity. */
+    public Step factor() {
+        boolean refined = restraint.isRefined() || w.hasAny(List.of(WallInputs.ECCENTRICITY, A_V, E_1, E_2, S_R));
+        return w.step(K, refined ? this::refinedFactor : this::simpleFactor);
+    }
+
+    /** The factor on thickness for engaged piers. */
+    public static Step stiffening(Working w) {
+        Citation table = STANDARD.table("7.2");
+        return w.step(
+                K_T,
+                () -> EngagedPiers.areEntered(w)
+                        ? EngagedPiers.stiffening(w, table)
+                        : table.value(1, "no engaged piers"));
     }
 
     private Step basic() {
@@ -134,7 +178,7 @@ public record Compression(Working w, Restraint restraint, Step load) {
         if (!units.bearOnShells()) {
             return REFINED.formula(of(1).minus(twice));
         }
-        Expr arm = of(1).minus(units.faceShell().over(w.input(WallInputs.THICKNESS)));
+        Expr arm = of(1).minus(units.faceShell().over(restraint.thickness()));
         return REFINED.toConfirm()
                 .formula(min(arm.over(arm.plus(twice)), of(1.4).times(of(1).minus(twice))))
                 .because("ungrouted hollow units");
@@ -162,8 +206,7 @@ public record Compression(Working w, Restraint restraint, Step load) {
                 .times(sides.length())
                 .sqrt();
         return SLENDERNESS
-                .formula(
-                        min(upright, of(0.7).over(w.input(WallInputs.THICKNESS)).times(mean)))
+                .formula(min(upright, of(0.7).over(restraint.thickness()).times(mean)))
                 .because("the load is at most 20% of the basic capacity, so the sides count");
     }
 
@@ -182,28 +225,25 @@ public record Compression(Working w, Restraint restraint, Step load) {
     }
 
     private Expr upright(Step coefficient) {
-        Step piers = w.step(K_T, () -> STANDARD.table("7.2").value(1, "no engaged piers"));
-        return coefficient.times(restraint.height()).over(piers.times(w.input(WallInputs.THICKNESS)));
+        return coefficient.times(restraint.height()).over(stiffening(w).times(restraint.thickness()));
     }
 
     private Expr eccentricityRatio() {
-        return largerEccentricity().over(w.input(WallInputs.THICKNESS));
+        return largerEccentricity().over(restraint.thickness());
     }
 
     private Step largerEccentricity() {
         return w.step(E_1, () -> {
-            Expr least = of(0.05).times(w.input(WallInputs.THICKNESS));
-            if (w.has(WallInputs.ECCENTRICITY)) {
-                return ECCENTRIC.formula(max(w.input(WallInputs.ECCENTRICITY), least));
+            Expr least = of(0.05).times(restraint.thickness());
+            Optional<Expr> entered = eccentricity.get();
+            if (entered.isPresent()) {
+                return ECCENTRIC.formula(max(entered.get(), least));
             }
-            if (w.has(LOAD_FROM) && w.choice(LOAD_FROM) == Load.FACE) {
-                throw w.fault(
-                        WallInputs.ECCENTRICITY, "A load on the face of this wall needs its Eccentricity. Enter it.");
-            }
-            if (w.input(WallInputs.DEAD_LOAD).value()
-                            + w.input(WallInputs.LIVE_LOAD).value()
-                    > 0) {
-                w.warn("With no Eccentricity, the vertical load is taken as central. A floor on one side acts at t/6.");
+            if (w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD)) {
+                w.warn(
+                        WallInputs.ECCENTRICITY,
+                        "With no Eccentricity, the vertical load is taken as central. A floor on one side"
+                                + " acts at t/6.");
             }
             return ECCENTRIC.formula(least).because("the least allowed");
         });

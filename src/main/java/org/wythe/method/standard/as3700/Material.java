@@ -22,6 +22,7 @@ import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Setting;
 import org.wythe.schedule.Working;
 import org.wythe.units.Unit;
 
@@ -30,7 +31,7 @@ public record Material(Working w) {
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "Materials");
     private static final double UNTESTED_BOND = 0.2;
 
-    static final NumberColumn UNIT_STRENGTH = MASONRY.number(
+    public static final NumberColumn UNIT_STRENGTH = MASONRY.number(
                     "Unit strength",
                     "f′_uc",
                     MPA,
@@ -89,11 +90,21 @@ public record Material(Working w) {
         }
     }
 
+    /** The classes that are stronger than the row's. */
+    public List<Setting> strongerMortars() {
+        return Stream.of(Mortar.values())
+                .filter(mortar -> w.has(MORTAR) && mortar.compareTo(w.choice(MORTAR)) > 0)
+                .map(mortar -> Setting.of(MORTAR, mortar))
+                .toList();
+    }
+
     public Step bond() {
         Step bond = w.input(F_MT);
         if (bond.exceeds(of(UNTESTED_BOND, MPA))) {
-            w.warn("f_mt is above the 0.2 MPa that AS 3700 Cl 3.3.3 allows without"
-                    + " tests. It needs tests of this masonry.");
+            w.warn(
+                    F_MT,
+                    "f_mt is above the 0.2 MPa that AS 3700 Cl 3.3.3 allows without"
+                            + " tests. It needs tests of this masonry.");
         }
         return bond;
     }
@@ -128,10 +139,11 @@ public record Material(Working w) {
 
     /** Records the modulus, if the row says enough to find it. */
     public void stateModulus() {
-        if (w.has(E_M)
-                || (w.has(Units.TYPE)
-                        && w.taken(F_M).isPresent()
-                        && modulusRatio().isPresent())) {
+        if (w.has(E_M)) {
+            w.input(E_M);
+        } else if (w.has(Units.TYPE)
+                && w.taken(F_M).isPresent()
+                && modulusRatio().isPresent()) {
             w.step(
                     E_M,
                     () -> STANDARD.table("3.4")
@@ -164,11 +176,12 @@ public record Material(Working w) {
             String mortar = w.choice(MORTAR).label();
             w.assume("Mortar classes are read to AS 3700, where M4 is the strongest.");
             String masonry = type + " units, " + bedding + " bedding, " + mortar + " mortar";
+            boolean asM3 = w.choice(Units.TYPE) == UnitType.CONCRETE && w.choice(MORTAR) == Mortar.M4;
             Table.Line line = STRENGTH_FACTORS
-                    .find(type, bedding, mortar)
+                    .find(type, bedding, asM3 ? Mortar.M3.label() : mortar)
                     .orElseThrow(() -> new OutsideMethod(
                             "AS 3700 Table 3.1 has no k_m for " + masonry + ". Give k_m or f_m from tests."));
-            return STANDARD.table("3.1").value(line.number("k_m"), masonry);
+            return STANDARD.table("3.1").value(line.number("k_m"), masonry + (asM3 ? ", taken as M3" : ""));
         });
     }
 

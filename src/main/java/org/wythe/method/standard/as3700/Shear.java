@@ -7,8 +7,11 @@ import static org.wythe.method.standard.as3700.As3700.STANDARD;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.MPA;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
@@ -27,7 +30,7 @@ public record Shear(Working w, Supplier<Step> stress, boolean onMembrane) {
 
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "Shear");
 
-    static final NumberColumn F_MS =
+    public static final NumberColumn F_MS =
             result(TOPIC, "f_ms", "f′_ms", MPA, 0, 2, "characteristic shear strength of the joint");
     static final NumberColumn K_V = result(TOPIC, "k_v", "k_v", Unit.RATIO, 0, 1, "shear factor of the joint");
     public static final NumberColumn V_CAP = result(TOPIC, "V_cap", "V_cap", Unit.KN_PER_M, 0, 5000, "shear capacity");
@@ -39,16 +42,24 @@ public record Shear(Working w, Supplier<Step> stress, boolean onMembrane) {
 
     /** What the joint resists without bond. */
     public Expr friction() {
-        return factor().times(min(stress.get(), of(2, MPA))).times(new Section(w).area());
+        return friction(new Section(w).area());
     }
 
-    /** The capacity of a joint of another shape, of which only a share is bonded. */
-    public Step capacity(Expr area, Expr bonded) {
-        return w.step(
-                V_CAP,
-                () -> CLAUSE.formula(bond().times(bonded)
-                        .plus(factor().times(min(stress.get(), of(2, MPA))))
-                        .times(area)));
+    public Expr friction(Expr area) {
+        return factor().times(min(stress.get(), of(2, MPA))).times(area);
+    }
+
+    /** The capacity of a joint of another shape, of which only a share may be bonded. */
+    public Derivation capacity(Expr area, Optional<Step> bonded) {
+        return CLAUSE.formula(bonded.map(bond()::times)
+                .orElseGet(this::bond)
+                .plus(factor().times(min(stress.get(), of(2, MPA))))
+                .times(area));
+    }
+
+    /** The steps that differ between a membrane and the bonded joint above it. */
+    public static List<NumberColumn> repeated() {
+        return List.of(F_MS, K_V, V_CAP);
     }
 
     /** The design strength of the bond alone. */

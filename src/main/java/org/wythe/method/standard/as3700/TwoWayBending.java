@@ -18,9 +18,8 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Edge;
-import org.wythe.method.shared.Edges;
+import org.wythe.method.shared.Face;
 import org.wythe.method.shared.Gap;
-import org.wythe.method.shared.WallInputs;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
@@ -29,7 +28,7 @@ import org.wythe.schedule.Working;
 import org.wythe.units.Unit;
 
 /** The pressure that a panel resists, by virtual work. An opening is taken as running the panel's full height. */
-public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> gaps) {
+public record TwoWayBending(Working w, Bending bending, Face face) {
     public static final Citation CLAUSE = STANDARD.clause("7.4.4");
 
     private static final Citation TABLE = STANDARD.table("7.5");
@@ -61,33 +60,51 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
     private static final Scope LEFT = Scope.of("_left", "L", ", left of the opening");
     private static final Scope RIGHT = Scope.of("_right", "R", ", right of the opening");
 
-    static List<Column> sideColumns() {
-        return Stream.of(LEFT, RIGHT)
-                .flatMap(side -> side.copies(List.of(L_D, ALPHA, ASPECT, K_1, K_2, W_CAP)).stream())
-                .toList();
+    /** The steps that depend on the panel's sizes, supports and stress. */
+    public static List<Column> repeated() {
+        return Column.all(
+                List.of(F_T, M_CD, H_D, R_LEFT, R_RIGHT),
+                Scope.each(List.of(LEFT, RIGHT), List.of(L_D, ALPHA, ASPECT, K_1, K_2, W_CAP)));
     }
 
     public Step capacity() {
         return w.step(W_CAP, () -> {
             checkScope();
+            List<Gap> gaps = face.gaps();
             if (gaps.isEmpty()) {
                 return unbroken();
             }
             Gap first = gaps.get(0);
             Gap last = gaps.get(gaps.size() - 1);
-            Step left = beside(w.in(LEFT), first.left(), first, R_LEFT, edges.left());
-            Step right =
-                    beside(w.in(RIGHT), w.input(WallInputs.LENGTH).minus(last.right()), last, R_RIGHT, edges.right());
-            return CLAUSE.formula(Expr.min(left, right));
+            Step[] sides = Stream.of(
+                            beside(
+                                    w.in(LEFT),
+                                    first.left(),
+                                    first,
+                                    R_LEFT,
+                                    face.edges().left()),
+                            beside(
+                                    w.in(RIGHT),
+                                    face.length().minus(last.right()),
+                                    last,
+                                    R_RIGHT,
+                                    face.edges().right()))
+                    .flatMap(Optional::stream)
+                    .toArray(Step[]::new);
+            if (sides.length == 0) {
+                throw new OutsideMethod(TABLE + " needs masonry beside an opening.");
+            }
+            return CLAUSE.formula(Expr.min(sides));
         });
     }
 
     private void checkScope() {
-        if (!edges.bottom().isHeld() || !(edges.left().isHeld() || edges.right().isHeld())) {
+        if (!face.edges().bottom().isHeld()
+                || !(face.edges().left().isHeld() || face.edges().right().isHeld())) {
             throw new OutsideMethod(CLAUSE + " needs a panel held at its base and along at least one side."
                     + " A wall held only at top and bottom is a vertical span.");
         }
-        if (!gaps.isEmpty() && !edges.bothSidesHeld()) {
+        if (!face.openings().isEmpty() && !face.edges().bothSidesHeld()) {
             throw new OutsideMethod(TABLE + " covers an opening only when both sides of the panel are held.");
         }
         if (w.has(Bending.OVERLAP) && bending.halfLap().exceeds(bending.overlap()) && !w.has(SLOPE)) {
@@ -97,8 +114,8 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
     }
 
     private Derivation unbroken() {
-        boolean both = edges.bothSidesHeld();
-        Step panel = w.input(WallInputs.LENGTH);
+        boolean both = face.edges().bothSidesHeld();
+        Step panel = face.length();
         Step length = w.step(
                 L_D,
                 () -> CLAUSE.formula(both ? panel.over(2) : panel)
@@ -108,10 +125,12 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
         Step k1 = w.step(K_1, () -> {
             if (!both) {
                 return TABLE.formula(
-                        edges.left().isHeld() ? restraint(R_LEFT, edges.left()) : restraint(R_RIGHT, edges.right()));
+                        face.edges().left().isHeld()
+                                ? restraint(R_LEFT, face.edges().left())
+                                : restraint(R_RIGHT, face.edges().right()));
             }
-            Expr mean = restraint(R_LEFT, edges.left())
-                    .plus(restraint(R_RIGHT, edges.right()))
+            Expr mean = restraint(R_LEFT, face.edges().left())
+                    .plus(restraint(R_RIGHT, face.edges().right()))
                     .over(2);
             return TABLE.formula(alpha.exceeds(1) ? mean : mean.plus(1).minus(alpha))
                     .because(regime(alpha));
@@ -119,19 +138,18 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
         return work(w, length, alpha, aspect, k1);
     }
 
-    private Step beside(Working part, Expr distance, Gap gap, NumberColumn restraint, Edge edge) {
-        return part.step(W_CAP, () -> {
-            if (!distance.exceeds(of(1, MM))) {
-                throw new OutsideMethod(TABLE + " needs masonry on each side of an opening. End the panel at the"
-                        + " opening, with that edge free.");
-            }
-            Step length = part.step(L_D, () -> CLAUSE.formula(distance));
-            Step alpha = alpha(part, length);
-            Step aspect = part.step(
-                    ASPECT, () -> aspect(alpha, Optional.of(gap.width().over(length))));
-            Step k1 = part.step(K_1, () -> TABLE.formula(restraint(restraint, edge)));
-            return work(part, length, alpha, aspect, k1);
-        });
+    /** Empty where the opening runs up to the support, which then takes its load directly. */
+    private Optional<Step> beside(Working part, Expr distance, Gap gap, NumberColumn restraint, Edge edge) {
+        return !distance.exceeds(of(1, MM))
+                ? Optional.empty()
+                : Optional.of(part.step(W_CAP, () -> {
+                    Step length = part.step(L_D, () -> CLAUSE.formula(distance));
+                    Step alpha = alpha(part, length);
+                    Step aspect = part.step(
+                            ASPECT, () -> aspect(alpha, Optional.of(gap.width().over(length))));
+                    Step k1 = part.step(K_1, () -> TABLE.formula(restraint(restraint, edge)));
+                    return work(part, length, alpha, aspect, k1);
+                }));
     }
 
     private Derivation work(Working part, Step length, Step alpha, Step aspect, Step k1) {
@@ -163,11 +181,11 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
     }
 
     private Step alpha(Working part, Step length) {
-        Step wall = w.input(WallInputs.HEIGHT);
+        Step wall = face.height();
         Step height = w.step(
                 H_D,
-                () -> CLAUSE.formula(edges.top().isHeld() ? wall.over(2) : wall)
-                        .because(edges.top().isHeld() ? "the top is held" : "the top is free"));
+                () -> CLAUSE.formula(face.edges().top().isHeld() ? wall.over(2) : wall)
+                        .because(face.edges().top().isHeld() ? "the top is held" : "the top is free"));
         return part.step(ALPHA, () -> CLAUSE.formula(slope().times(length).over(height)));
     }
 
@@ -189,7 +207,12 @@ public record TwoWayBending(Working w, Bending bending, Edges edges, List<Gap> g
                     F_T,
                     () -> CLAUSE.formula(of(2.25).times(material.rootOfBond())
                             .plus(of(0.15).times(bending.stress().get()))));
-            return CLAUSE.formula(material.bendingFactor().times(strength).times(modulus));
+            Expr each = material.bendingFactor().times(strength).times(modulus);
+            return CLAUSE.formula(new Section(w)
+                    .leaves()
+                    .filter(count -> count.exceeds(1))
+                    .map(count -> count.times(each))
+                    .orElse(each));
         });
     }
 

@@ -59,11 +59,11 @@ public record Units(Working w) {
     }
 
     /** A hollow unit bears on its face shells alone: its webs need not line up from course to course. */
-    boolean bearOnShells() {
+    public boolean bearOnShells() {
         return form() == Form.HOLLOW || bedding() == Bedding.FACE_SHELL;
     }
 
-    Step faceShell() {
+    public Step faceShell() {
         Step shell = w.input(FACE_SHELL);
         if (!w.input(WallInputs.THICKNESS).exceeds(Expr.of(2).times(shell))) {
             throw w.fault(FACE_SHELL, "Two face shells fill the wall's whole Thickness. Check both values.");
@@ -74,6 +74,10 @@ public record Units(Working w) {
     /** A unit is never wider than its wall, though the default brick may be. */
     Step width() {
         Step thickness = w.input(WallInputs.THICKNESS);
+        if (!w.has(WIDTH) && bearOnShells()) {
+            w.assume("Hollow units are as wide as the wall.");
+            return thickness;
+        }
         Step width = w.input(WIDTH);
         if (!width.exceeds(thickness)) {
             return width;

@@ -14,7 +14,8 @@ public record En1990(LoadCase imposedLeading) implements LoadCombinations {
     public static final Citation FUNDAMENTAL = STANDARD.at("Eq 6.10");
 
     public static final LoadCase VERTICAL = new LoadCase(Scope.ofCase("1.35G + 1.5Q"), 1.35, 1.5, 0, FUNDAMENTAL);
-    public static final LoadCase LIGHT = new LoadCase(Scope.ofCase("1.0G + 1.5W"), 1, 0, 1, FUNDAMENTAL);
+    public static final LoadCase LIGHT = new LoadCase(
+            Scope.of("_light", "G", ", with the least weight").working("1.0G + 1.5W"), 1, 0, 1, FUNDAMENTAL);
     public static final LoadCase HEAVY = new LoadCase(
             Scope.of("_heavy", "W", ", with wind leading").working("1.35G + 1.05Q + 1.5W"), 1.35, 1.05, 1, FUNDAMENTAL);
 

@@ -16,6 +16,7 @@ import static org.wythe.units.Unit.RATIO;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wythe.calc.Citation;
 import org.wythe.calc.Curve;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
@@ -24,6 +25,8 @@ import org.wythe.calc.Source;
 import org.wythe.calc.Step;
 import org.wythe.calc.Table;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.Exposure;
+import org.wythe.method.shared.Gable;
 import org.wythe.method.shared.Wind;
 import org.wythe.method.standard.en1990.En1990;
 import org.wythe.schedule.Action;
@@ -42,11 +45,12 @@ import org.wythe.units.Numbers;
 public record EurocodeWind(Working w, boolean topFree, boolean alone) implements Wind {
     private static final Source STANDARD = new Source(
             "EN 1991-1-4", "Eurocode 1: Actions on structures, Part 1-4: Wind actions (2005, recommended values)");
-    private static final Topic SITE = new Topic(Part.ACTIONS, "Peak velocity pressure");
+    static final Topic SITE = new Topic(Part.ACTIONS, "Peak velocity pressure");
     private static final Topic PRESSURE = new Topic(Part.ACTIONS, "Wind pressure");
 
     static final NumberColumn BASIC = SITES.number("Basic wind speed", "v_b", M_PER_S, 10, 70, "basic wind velocity")
-            .advising("With any factors for altitude, direction and season.")
+            .advising("With any factors for altitude, direction and season. With a Distance to shore, it is the"
+                    + " UK map's value without them.")
             .alsoCalled("v_b")
             .describing(Action.WIND);
     public static final NumberColumn TERRAIN = SITES.number(
@@ -62,9 +66,7 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
     static final NumberColumn BUILDING = SCHEDULE.number(
                     "Building height", "h_b", M, 0.1, 200, "height of the building's top above the ground")
             .advising("If blank, the wall's own Height.");
-    static final ChoiceColumn<Exposure> EXPOSURE = SCHEDULE.choice(
-                    "Exposure", Exposure.class, "kind of wall, for its pressure coefficient")
-            .advising("If blank, free-standing under a free top, and otherwise building.");
+
     static final ChoiceColumn<Zone> ZONE = SCHEDULE.choice("Wind zone", Zone.class, "zone of the wall in EN 1991-1-4")
             .advising("A is the worst, at a corner or a free end.")
             .orElse(Zone.A);
@@ -74,39 +76,29 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
             result(SITE, "v_m", "v_m", M_PER_S, 5, 150, "mean wind velocity").describing(Action.WIND);
     static final NumberColumn I_V = result(SITE, "I_v", "I_v", RATIO, 0.01, 1, "turbulence intensity");
     static final NumberColumn Q_P = result(SITE, "q_p", "q_p", KPA, 0.05, 10, "peak velocity pressure")
-            .advising("Give it where a national annex has its own wind charts, as the UK's has.")
+            .advising("Give it where a national annex other than the UK's has its own wind charts.")
             .offeredAs("q_p", SITES)
             .describing(Action.WIND)
             .replacing(Action.WIND);
     static final NumberColumn C_NET = result(PRESSURE, "c_p_net", "c_p,net", RATIO, 0.1, 5, "net pressure coefficient")
             .adverseUnless(0)
             .describing(Action.WIND);
-    static final NumberColumn W_K = result(PRESSURE, "w_k", "w_k", KPA, 0, 25, "characteristic wind pressure")
+    public static final NumberColumn W_K = result(PRESSURE, "w_k", "w_k", KPA, 0, 25, "characteristic wind pressure")
             .advising("Net, and without a load factor. It replaces the pressure from the site.")
             .offeredAs("Wind pressure", SCHEDULE)
             .alsoCalled("Wind load")
             .describing(Action.WIND)
             .replacing(Action.WIND);
-    static final NumberColumn GAMMA_Q = SCHEDULE.number("gamma_Q", "γ_Q", RATIO, 1, 2, "partial factor on wind")
+    public static final NumberColumn GAMMA_Q = SCHEDULE.number("gamma_Q", "γ_Q", RATIO, 1, 2, "partial factor on wind")
             .orElse(1.5)
             .adverseUnless(1);
-    static final NumberColumn W_ED = result(PRESSURE, "W_Ed", "W_Ed", KPA, 0, 50, "design wind pressure")
+    public static final NumberColumn W_ED = result(PRESSURE, "W_Ed", "W_Ed", KPA, 0, 50, "design wind pressure")
             .describing(Action.WIND)
             .replacing(Action.WIND);
 
     private static final Table TERRAINS = Table.load(EurocodeWind.class, "terrain.csv");
     private static final Table FREE_STANDING = Table.load(EurocodeWind.class, "free-standing.csv");
     private static final Table BUILDING_WALLS = Table.load(EurocodeWind.class, "building-walls.csv");
-
-    enum Exposure implements Choice {
-        BUILDING,
-        FREE_STANDING;
-
-        @Override
-        public String label() {
-            return Choice.super.label().replace(' ', '-');
-        }
-    }
 
     enum Zone implements Choice {
         A,
@@ -118,7 +110,7 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
 
     /** Whether the row has what only a European site has. */
     public static boolean isEuropean(Working w) {
-        return Stream.of(BASIC, V_M, Q_P, W_ED).anyMatch(w::has);
+        return Stream.of(BASIC, V_M, Q_P, W_ED, BritishWind.SHORE).anyMatch(w::has);
     }
 
     public static boolean blows(Working w) {
@@ -141,26 +133,43 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
                                         .formula(w.step(Q_P, this::peak).times(w.step(C_NET, this::coefficient)))))));
     }
 
+    public static List<Column> columns() {
+        return Column.all(Column.declaredIn(EurocodeWind.class, BritishWind.class), List.of(Exposure.COLUMN));
+    }
+
+    /** The load factor within the design pressure. */
+    public Step factor() {
+        return w.input(GAMMA_Q);
+    }
+
+    /** The height at which the wind is taken, before any least value. */
+    private Expr[] heights() {
+        if (!w.has(BUILDING) && !w.has(Z_E)) {
+            w.warn(BUILDING, "With no Building height, wind is taken at the wall's own height above the ground.");
+        }
+        return w.has(BUILDING) ? new Expr[] {w.input(BUILDING), Gable.tallest(w)} : new Expr[] {Gable.tallest(w)};
+    }
+
+    Step referenceHeight(Citation clause, double least) {
+        return w.step(
+                Z_E,
+                () -> clause.formula(max(Stream.concat(Stream.of(heights()), Stream.of(of(least, M)))
+                        .toArray(Expr[]::new))));
+    }
+
     private Derivation peak() {
+        if (BritishWind.applies(w)) {
+            return new BritishWind(this).peak();
+        }
         w.require(w.has(V_M) ? List.of(TERRAIN) : List.of(BASIC, TERRAIN));
-        w.warn("Wind is by the recommended method of EN 1991-1-4. The UK annex's own wind"
-                + " charts are not built in: for those, give q_p.");
+        w.warn("Wind is by the recommended method of EN 1991-1-4. For the UK annex, enter the Distance to shore.");
         Table.Line line = TERRAINS.find(Numbers.exact(w.input(TERRAIN).value()))
                 .orElseThrow(
                         () -> w.fault(TERRAIN, "EN 1991-1-4 has no such Terrain category. Use 0, I, II, III or IV."));
         String category = line.text("category");
         Step roughness =
                 w.step(Z_0, () -> STANDARD.table("4.1").value(line.number("z_0"), M, "terrain category " + category));
-        if (!w.has(BUILDING) && !w.has(Z_E)) {
-            w.warn("With no Building height, wind is taken at the wall's own height above the ground.");
-        }
-        Step height = w.step(
-                Z_E,
-                () -> STANDARD.clause("4.3.2")
-                        .formula(
-                                w.has(BUILDING)
-                                        ? max(w.input(BUILDING), w.input(HEIGHT), of(line.number("z_min"), M))
-                                        : max(w.input(HEIGHT), of(line.number("z_min"), M))));
+        Step height = referenceHeight(STANDARD.clause("4.3.2"), line.number("z_min"));
         Expr profile = w.input(OROGRAPHY).times(height.over(roughness).ln());
         Step mean = w.step(
                 V_M,
@@ -178,18 +187,14 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
 
     private Derivation coefficient() {
         String zone = w.choice(ZONE).label();
-        if (w.choice(EXPOSURE, topFree ? Exposure.FREE_STANDING : Exposure.BUILDING) == Exposure.BUILDING) {
+        if (w.choice(Exposure.COLUMN, topFree ? Exposure.FREE_STANDING : Exposure.BUILDING) == Exposure.BUILDING) {
             w.assume("The building has no dominant opening, so its internal pressure"
                     + " coefficient is the worse of +0.2 and −0.3.");
-            Table.Line line = BUILDING_WALLS.line(zone);
-            Expr area = min(max(w.input(LENGTH).in(M).times(w.input(HEIGHT).in(M)), of(1)), of(10));
+            boolean windwardToo = List.of(Zone.B, Zone.C, Zone.E).contains(w.choice(ZONE));
             return STANDARD.table("7.1")
-                    .formula(of(line.number("1 m2"))
-                            .minus(of(line.number("1 m2"))
-                                    .minus(line.number("10 m2"))
-                                    .times(area.log10()))
-                            .plus(line.number("internal")))
-                    .because("zone " + zone + " of a building, by the wall's area, with the internal pressure");
+                    .formula(windwardToo ? max(onBuilding(zone), onBuilding(Zone.D.label())) : onBuilding(zone))
+                    .because("zone " + zone + " of a building" + (windwardToo ? ", or windward" : "")
+                            + ", by the wall's area, with the internal pressure");
         }
         if (w.choice(ZONE) == Zone.E) {
             throw w.fault(ZONE, "A free-standing wall has no zone E. Use A to D.");
@@ -204,12 +209,20 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
                                         Math.min(
                                                 10,
                                                 w.input(LENGTH).value()
-                                                        / w.input(HEIGHT).value()))
+                                                        / Gable.tallest(w).value()))
                                 : 10);
         return STANDARD.table("7.9")
                 .value(
                         reading.value(),
                         "zone " + zone + " of a free-standing wall"
                                 + (alone ? ", by Length over Height" + reading.evidence() : ", taken as long"));
+    }
+
+    private Expr onBuilding(String zone) {
+        Table.Line line = BUILDING_WALLS.line(zone);
+        Expr area = min(max(w.input(LENGTH).in(M).times(w.input(HEIGHT).in(M)), of(1)), of(10));
+        return of(line.number("1 m2"))
+                .minus(of(line.number("1 m2")).minus(line.number("10 m2")).times(area.log10()))
+                .plus(line.number("internal"));
     }
 }

@@ -10,6 +10,7 @@ import static org.wythe.units.Unit.M2;
 import static org.wythe.units.Unit.RATIO;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
@@ -18,6 +19,7 @@ import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Edges;
+import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Panel;
 import org.wythe.method.shared.yieldline.Mechanism;
 import org.wythe.method.shared.yieldline.Minimum;
@@ -29,8 +31,10 @@ import org.wythe.schedule.OutsideMethod;
 /**
  * The bending moment coefficient, from the yield-line formulas behind Annex E. A reduced height makes the leaf equally
  * strong both ways.
+ *
+ * @param ratio the orthogonal ratio
  */
-public record AnnexE(Panel panel, Flexure flexure) {
+public record AnnexE(Panel panel, Leaf leaf, Supplier<Step> ratio) {
     static final Citation SOURCE = En1996.STANDARD.at("Annex E, by yield lines");
 
     static final NumberColumn REDUCED = result(TOPIC, "h_reduced", "h_r", M, 0.01, 1000, "reduced height");
@@ -60,7 +64,7 @@ public record AnnexE(Panel panel, Flexure flexure) {
     }
 
     Step coefficient() {
-        return flexure.leaf().step(ALPHA, () -> {
+        return leaf.step(ALPHA, () -> {
             int held = 4 - panel.edges().count(Edge.FREE);
             return held == 4 ? fourEdges() : held == 3 ? oneFree() : oneWay();
         });
@@ -105,8 +109,8 @@ public record AnnexE(Panel panel, Flexure flexure) {
         Edges e = panel.edges();
         Expr across = equivalent(panel.length(), e.left(), e.right());
         Expr up = equivalent(reduced(), e.top(), e.bottom());
-        Step s = flexure.leaf().step(SHORT, () -> SOURCE.formula(min(across, up)));
-        Step r = flexure.leaf().step(RATIO_OF, () -> SOURCE.formula(s.over(max(across, up))));
+        Step s = leaf.step(SHORT, () -> SOURCE.formula(min(across, up)));
+        Step r = leaf.step(RATIO_OF, () -> SOURCE.formula(s.over(max(across, up))));
         return SOURCE.formula(s.squared()
                         .times(of(3).plus(r.squared()).sqrt().minus(r).squared())
                         .over(of(24).times(panel.length().squared())))
@@ -133,11 +137,11 @@ public record AnnexE(Panel panel, Flexure flexure) {
     }
 
     private Step apexMoment() {
-        return flexure.leaf().step(M_APEX, () -> SOURCE.formula(meeting(apex())));
+        return leaf.step(M_APEX, () -> SOURCE.formula(meeting(apex())));
     }
 
     private Step spreadMoment() {
-        return flexure.leaf().step(M_SPREAD, () -> SOURCE.formula(parted(spread())));
+        return leaf.step(M_SPREAD, () -> SOURCE.formula(parted(spread())));
     }
 
     private Step apex() {
@@ -165,7 +169,7 @@ public record AnnexE(Panel panel, Flexure flexure) {
     }
 
     private Step worst(NumberColumn column, Step limit, UnaryOperator<Expr> moment) {
-        return flexure.leaf().step(column, () -> {
+        return leaf.step(column, () -> {
             double found = Minimum.between(
                     0, limit.value(), trial -> -moment.apply(of(trial, M)).value());
             return SOURCE.found(
@@ -201,12 +205,12 @@ public record AnnexE(Panel panel, Flexure flexure) {
     }
 
     private Step reduced() {
-        return flexure.leaf().step(REDUCED, () -> {
-            if (flexure.ratio().value() == 0) {
+        return leaf.step(REDUCED, () -> {
+            if (ratio.get().value() == 0) {
                 throw new OutsideMethod(
                         "Annex E needs some strength across the bed joints, and M_Rd1 is 0. Set Method to general.");
             }
-            return SOURCE.formula(panel.height().over(flexure.ratio().sqrt()));
+            return SOURCE.formula(panel.height().over(ratio.get().sqrt()));
         });
     }
 

@@ -25,7 +25,7 @@ import org.wythe.units.Numbers;
 
 /** A leaf's compressive strength. */
 public record Compressive(Leaf leaf) {
-    static final NumberColumn UNIT_STRENGTH = MASONRY.number(
+    public static final NumberColumn UNIT_STRENGTH = MASONRY.number(
             "Unit strength", "f_u", MPA, 1, 200, "declared mean compressive strength of the units, air dry");
     static final NumberColumn UNIT_HEIGHT = MASONRY.number("Unit height", "h_u", MM, 30, 1000, "height of a unit");
     static final NumberColumn UNIT_WIDTH = MASONRY.number("Unit width", "t_u", MM, 50, 500, "width of a unit");
@@ -40,10 +40,15 @@ public record Compressive(Leaf leaf) {
     static final NumberColumn K = result(
                     MATERIALS, "K_strength", "K", RATIO, 0.1, 1, "constant for the unit and mortar")
             .kept(MASONRY);
-    static final NumberColumn F_K = result(
+    public static final NumberColumn F_K = result(
                     MATERIALS, "f_k", "f_k", MPA, 0.3, 50, "characteristic compressive strength of the masonry")
             .offeredAs("f_k", MASONRY)
             .like("f_m");
+
+    public static final NumberColumn E_M = result(
+                    MATERIALS, "E_m", "E", MPA, 200, 60_000, "short-term modulus of elasticity")
+            .advising("If blank, 1000 f_k.")
+            .offeredAs("E_m", MASONRY);
 
     private static final Table SHAPES = Table.load(Compressive.class, "shape-factor.csv");
     private static final Table CONSTANTS = Table.load(Compressive.class, "strength-constant.csv");
@@ -94,6 +99,10 @@ public record Compressive(Leaf leaf) {
                             .because("a joint runs along the wall inside its thickness")
                     : clause.formula(strength);
         });
+    }
+
+    public Step modulus() {
+        return leaf.step(E_M, () -> STANDARD.clause("3.7.2").formula(of(1000).times(strength())));
     }
 
     Step units() {

@@ -36,6 +36,12 @@ public final class En1996 {
                 .toList();
     }
 
+    /** Those of the masonry of one leaf, for a kind that has no cavity. */
+    public static List<Column> leafColumns() {
+        return Column.all(
+                masonry(), Column.declaredIn(Factors.class, Annex.class), List.of(Buckling.F_D, Buckling.CREEP));
+    }
+
     public static List<Column> columns() {
         return Stream.of(
                         Column.declaredIn(Leaf.class),

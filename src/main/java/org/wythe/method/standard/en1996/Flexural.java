@@ -118,6 +118,12 @@ public record Flexural(Leaf leaf) {
             return Optional.of("clay absorbing "
                     + (porous ? "over 12%" : of(0.07).exceeds(leaf.input(ABSORPTION)) ? "under 7%" : "7 to 12%"));
         }
+        if (type == UnitType.CALCIUM_SILICATE
+                && leaf.has(Compressive.UNIT_HEIGHT)
+                && leaf.input(Compressive.UNIT_HEIGHT).exceeds(TALLEST_BRICK)) {
+            throw new OutsideMethod(UK_TABLE
+                    + " covers calcium silicate bricks, and no higher units. Give f_xk1 and f_xk2 from tests.");
+        }
         boolean small = leaf.has(Compressive.UNIT_HEIGHT) && TALLEST_BRICK.exceeds(leaf.input(Compressive.UNIT_HEIGHT));
         return type == UnitType.CALCIUM_SILICATE || (type == UnitType.CONCRETE && small)
                 ? Optional.of("calcium silicate or concrete bricks")

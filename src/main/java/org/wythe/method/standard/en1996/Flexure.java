@@ -2,6 +2,7 @@ package org.wythe.method.standard.en1996;
 
 import static org.wythe.calc.Expr.min;
 import static org.wythe.calc.Expr.of;
+import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KN;
 import static org.wythe.units.Unit.KNM_PER_M;
@@ -13,25 +14,40 @@ import static org.wythe.units.Unit.RATIO;
 
 import java.util.List;
 import org.wythe.calc.Citation;
+import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.yieldline.Plate;
 import org.wythe.method.shared.yieldline.Strength;
 import org.wythe.schedule.NumberColumn;
 
-/** A leaf's design moments of resistance. */
-public record Flexure(Panel panel, Leaf leaf) {
+/**
+ * A leaf's design moments of resistance.
+ *
+ * @param panel the part that is bending
+ * @param whole the wall, whose slenderness limits the stress that helps
+ */
+public record Flexure(Panel panel, Leaf leaf, Panel whole) {
     public static final Citation CLAUSE = En1996.STANDARD.clause("6.3.1");
     static final Topic TOPIC = new Topic(Part.CAPACITY, "Lateral bending");
 
-    static final NumberColumn SIGMA_MAX =
+    public static final NumberColumn SIGMA_MAX =
             result(TOPIC, "sigma_max", "σ_max", MPA, 0, 10, "limit on the stress that helps in bending");
     static final NumberColumn SIGMA = result(
-                    TOPIC, "sigma_d", "σ_d", MPA, 0, 10, "design stress from permanent load at mid-height")
+                    TOPIC,
+                    "sigma_d",
+                    "σ_d",
+                    MPA,
+                    0,
+                    10,
+                    "design stress from permanent load, at mid-height or a cantilever's base")
             .advising("A given one applies over the whole panel, and is not limited.");
     public static final NumberColumn M_RD1 =
             result(TOPIC, "M_Rd1", "M_Rd1", KNM_PER_M, 0, 2000, "moment of resistance of a level crack");
@@ -45,11 +61,24 @@ public record Flexure(Panel panel, Leaf leaf) {
     static final NumberColumn W_LEAF =
             result(TOPIC, "W_Rd_leaf", "W_Rd,l", KPA, 0, 500, "design pressure that the leaf resists");
 
-    Step vertical() {
-        return leaf.step(M_RD1, () -> CLAUSE.formula(underStress(stress())));
+    /** The steps that depend on how the panel is held. */
+    static List<NumberColumn> repeated() {
+        return List.of(SIGMA, M_RD1, MU, W_INT, SWEPT, W_LEAF);
     }
 
-    Step horizontal() {
+    public Step vertical() {
+        return leaf.step(
+                M_RD1,
+                () -> isBonded()
+                        ? CLAUSE.formula(underStress(stress()))
+                        : CLAUSE.formula(stress().times(leaf.modulus())).because("no bond across the membrane"));
+    }
+
+    public Step horizontal() {
+        return horizontal(leaf);
+    }
+
+    public static Step horizontal(Leaf leaf) {
         return leaf.step(
                 M_RD2,
                 () -> CLAUSE.formula(new Flexural(leaf)
@@ -66,16 +95,33 @@ public record Flexure(Panel panel, Leaf leaf) {
     /** For the general method, in which the stress from self-weight grows down the panel. */
     Strength strength() {
         ratio();
-        if (leaf.has(M_RD1) || stress().origin() != Origin.FORMULA) {
+        boolean membrane = panel.edges().bottom() == Edge.FIXED && BaseJoint.isMembrane(leaf.w());
+        if (leaf.has(M_RD1)) {
             return Strength.uniform(vertical().value(), horizontal().value());
         }
-        double base = underStress(leaf.stress(panel.height())).value();
+        double bond = underStress(of(0, MPA)).value();
+        if (stress().origin() != Origin.FORMULA) {
+            double moment = underStress(stress()).value();
+            return new Strength(moment, 0, moment, horizontal().value(), bond, membrane, List.of());
+        }
+        double base = underStress(leaf.stress(height())).value();
         double top = underStress(leaf.stress(of(0, M))).value();
         return new Strength(
-                base,
-                (base - top) / panel.height().value(),
-                underStress(limit()).value(),
-                horizontal().value());
+                        base,
+                        (base - top) / panel.height().value(),
+                        underStress(limit()).value(),
+                        horizontal().value())
+                .on(Plate.of(panel), bond, membrane);
+    }
+
+    /** A cantilever's one crack is at its base. */
+    boolean isBonded() {
+        return !panel.edges().isCantilever() || !BaseJoint.isMembrane(leaf.w());
+    }
+
+    /** A gable's weight above its eaves is not counted on. */
+    private Step height() {
+        return leaf.w().input(HEIGHT);
     }
 
     private Expr underStress(Expr stress) {
@@ -95,15 +141,21 @@ public record Flexure(Panel panel, Leaf leaf) {
                                 + " Enter f_k, or the Unit strength and Unit height.");
                 return CLAUSE.value(0, MPA, "its limit needs f_k");
             }
-            return CLAUSE.formula(min(leaf.stress(panel.height().over(2)), limit()));
+            return CLAUSE.formula(
+                    min(leaf.stress(panel.edges().isCantilever() ? height() : height().over(2)), limit()));
         });
+    }
+
+    /** The limit on the stress that helps in bending. */
+    public static Derivation mostStress(Step factor, Leaf leaf) {
+        return CLAUSE.formula(of(0.15).times(factor).times(Buckling.strength(leaf)));
     }
 
     private Step limit() {
         return leaf.step(SIGMA_MAX, () -> {
-            Buckling buckling = new Buckling(panel, leaf.in(Buckling.CALM));
-            List<Expr> eccentricity = leaf.outer() ? List.of() : Vertical.eccentricity(leaf.w());
-            return CLAUSE.formula(of(0.15).times(buckling.factor(eccentricity)).times(buckling.strength()));
+            Buckling buckling = Buckling.ofLeaf(whole, leaf.in(Buckling.CALM));
+            List<Expr> eccentricity = leaf.outer() ? List.of() : Vertical.eccentricity(leaf.w(), Vertical.MID);
+            return mostStress(buckling.factor(eccentricity), leaf);
         });
     }
 }

@@ -7,6 +7,7 @@ import static org.wythe.units.Unit.M2;
 import static org.wythe.units.Unit.MPA;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
@@ -16,14 +17,15 @@ import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
+import org.wythe.schedule.Setting;
 import org.wythe.units.Numbers;
 
 /** A leaf's mortar. */
 public record Mortar(Leaf leaf) {
     static final Topic MATERIALS = new Topic(Part.CAPACITY, "Materials");
 
-    static final ChoiceColumn<Grade> CLASS = MASONRY.choice("Mortar class", Grade.class, "class of the mortar")
-            .advising("In Flood and Panels it is read to EN 1996-1-1, where M4 is a 4 MPa mortar.");
+    public static final ChoiceColumn<Grade> CLASS = MASONRY.choice("Mortar class", Grade.class, "class of the mortar")
+            .advising("To EN 1996-1-1, M4 is a 4 MPa mortar.");
     static final NumberColumn STRENGTH = result(
                     MATERIALS, "f_mortar", "f_m", MPA, 0.5, 40, "compressive strength of the mortar")
             .advising("It replaces the Mortar class.")
@@ -36,7 +38,7 @@ public record Mortar(Leaf leaf) {
         THIN_LAYER
     }
 
-    enum Grade implements Choice {
+    public enum Grade implements Choice {
         M1,
         M2,
         M2_5,
@@ -97,5 +99,13 @@ public record Mortar(Leaf leaf) {
             throw new OutsideMethod(
                     table + " starts at M" + Numbers.exact(megapascals) + " mortar. Give " + key + " from tests.");
         }
+    }
+
+    /** The usual classes that are stronger than the leaf's. */
+    public List<Setting> stronger() {
+        return Stream.of(Grade.M2, Grade.M4, Grade.M6, Grade.M12)
+                .filter(grade -> leaf.has(CLASS) && grade.compareTo(leaf.choice(CLASS)) > 0)
+                .map(grade -> Setting.of(CLASS, grade))
+                .toList();
     }
 }

@@ -20,7 +20,7 @@ import org.wythe.schedule.NumberColumn;
 /** The shear strength of a leaf's joints, with the perpends filled. */
 public record ShearStrength(Leaf leaf) {
     static final NumberColumn F_VK0 = result(Mortar.MATERIALS, "f_vk0", "f_vk0", MPA, 0, 1.5, "initial shear strength")
-            .advising("From the unit and mortar if blank, or else 0.1 MPa. Give the value for any damp-proof sheet.")
+            .advising("From the unit and mortar if blank, or else 0.1 MPa. ")
             .offeredAs("f_vk0", MASONRY)
             .like("f_ms");
 
@@ -33,6 +33,15 @@ public record ShearStrength(Leaf leaf) {
         Compressive compressive = new Compressive(leaf);
         return STANDARD.clause("3.6.2")
                 .formula(compressive.knowsUnits() ? min(strength, of(0.065).times(compressive.units())) : strength);
+    }
+
+    /** Friction alone. */
+    public Derivation onMembrane(Expr stress) {
+        Compressive compressive = new Compressive(leaf);
+        Expr friction = of(0.4).times(stress);
+        return STANDARD.clause("3.6.2")
+                .formula(compressive.knowsUnits() ? min(friction, of(0.065).times(compressive.units())) : friction)
+                .because("no bond across the membrane");
     }
 
     private Derivation initial() {

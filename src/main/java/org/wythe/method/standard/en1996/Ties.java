@@ -14,7 +14,7 @@ import org.wythe.calc.Topic;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
-/** The ties of a cavity wall, which are taken to pass the whole pressure. */
+/** The ties of a cavity wall, which pass on the share of the pressure that the other leaf resists. */
 public record Ties(Working w) {
     private static final Topic TOPIC = new Topic(Part.CAPACITY, "Ties");
     private static final Citation CLAUSE = En1996.STANDARD.clause("6.5");
@@ -25,7 +25,7 @@ public record Ties(Working w) {
             .harmless();
     static final NumberColumn COUNT = SCHEDULE.number("Ties", "n_t", PER_M2, 1, 40, "number of ties in a square metre")
             .orElse(2.5);
-    static final NumberColumn F_ED = result(TOPIC, "F_tie_Ed", "F_t,Ed", KN, 0, 200, "design force on a tie")
+    public static final NumberColumn F_ED = result(TOPIC, "F_tie_Ed", "F_t,Ed", KN, 0, 200, "design force on a tie")
             .adverseUnless(0);
     static final NumberColumn GAMMA = result(TOPIC, "gamma_tie", "γ_Mt", RATIO, 1, 5, "partial factor for ties");
     static final NumberColumn F_RD = result(TOPIC, "F_tie_Rd", "F_t,Rd", KN, 0, 20, "design resistance of a tie");
@@ -46,14 +46,16 @@ public record Ties(Working w) {
     }
 
     /** Checks them if their strength is known, and otherwise says what they must carry. */
-    public void check(Step pressure) {
+    public void check(Expr pressure) {
         Step force = w.step(F_ED, () -> CLAUSE.formula(force(pressure)));
         if (areKnown()) {
             w.check("Ties", force, resistance(), CLAUSE);
         } else {
             w.notChecked("The ties: no Tie strength is given.");
-            w.warn("Each tie must carry a design force of " + force.quantity()
-                    + ". Enter the Tie strength to have that checked.");
+            w.warn(
+                    STRENGTH,
+                    "Each tie must carry a design force of " + force.quantity()
+                            + ". Enter the Tie strength to have that checked.");
         }
     }
 }

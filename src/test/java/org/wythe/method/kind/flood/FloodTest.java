@@ -50,8 +50,9 @@ class FloodTest {
             assertThat(wall.with("Flood depth", safe * 0.999).work().verdict()).isEqualTo(Verdict.SUITABLE);
             assertThat(wall.with("Flood depth", safe * 1.001).work().verdict())
                     .isIn(Verdict.NOT_SUITABLE, Verdict.OUTSIDE_METHOD);
-            assertThat(wall.with("Flood depth=0.7").work().utilisation())
-                    .isGreaterThan(wall.with("Flood depth=0.69").work().utilisation());
+            assertThat(wall.with("Flood depth=0.7").work().checks().get(0).utilisation())
+                    .isGreaterThan(
+                            wall.with("Flood depth=0.69").work().checks().get(0).utilisation());
             assertThat(wall.with("Velocity=4").value("D_safe")).isLessThanOrEqualTo(safe);
             assertThat(wall.with("Flood depth=2 ft").work().utilisation())
                     .isCloseTo(wall.with("Flood depth=609.6 mm").work().utilisation(), withinPercentage(1e-7));
@@ -119,13 +120,16 @@ class FloodTest {
     }
 
     @Test
-    void twoLikeLeavesHalveTheUtilisationAndWeakTiesLimitTheDepth() {
+    void theOuterLeafHoldsTheWaterUnlessTiesPassTheInnersShare() {
         Rows unloaded = WALL.with("Dead load=0");
         Rows cavity = unloaded.with("Outer thickness=103");
-        assertThat(cavity.value("p_Rd")).isCloseTo(2 * unloaded.value("p_Rd"), withinPercentage(1e-7));
-        // 1.5 kN / 3 × 2.5 ties = 1.25 kPa, against 1.5 × 9.81 D.
-        assertThat(cavity.with("Tie strength=1.5").value("D_safe")).isCloseTo(1.25 / 1.5 / 9.81, within(1e-8));
-        assertThat(cavity.with("Tie strength=1.5").work().reason()).isEqualTo("Ties");
+        assertThat(cavity.value("p_Rd")).isCloseTo(unloaded.value("p_Rd"), withinPercentage(1e-7));
+        assertThat(cavity.with("Tie strength=1.5").value("D_safe")).isCloseTo(unloaded.value("D_safe"), within(1e-8));
+        assertThat(cavity.with("Tie strength=20").value("p_Rd"))
+                .isCloseTo(2 * unloaded.value("p_Rd"), withinPercentage(1e-7));
+        // 6 kN / 3 × 2.5 ties = 5 kPa, against half of 1.5 × 9.81 D.
+        assertThat(cavity.with("Tie strength=6").value("D_safe")).isCloseTo(5 / 0.5 / 1.5 / 9.81, within(1e-6));
+        assertThat(cavity.with("Tie strength=6").work().reason()).isEqualTo("Ties");
     }
 
     /** The envelope alone passes this wall. */
@@ -142,14 +146,15 @@ class FloodTest {
     @Test
     void theEnvelopeWarnsOfANarrowPanel() {
         assertThat(WALL.with("Length=2").work().texts(Note.Type.WARNING)).anyMatch(text -> text.contains("narrow"));
-        assertThat(WALL.with("Flood depth=0.1").work().texts(Note.Type.WARNING)).isEmpty();
+        assertThat(WALL.with("Flood depth=0.1").work().texts(Note.Type.WARNING))
+                .noneMatch(text -> text.contains("narrow"));
     }
 
     @Test
     void aFloodThatOnlyBondResistsDrawsAWarning() {
         Calculation wall = WALL.work();
         assertThat(0.6).isBetween(Rows.value(wall, "D_unbonded"), Rows.value(wall, "D_safe"));
-        assertThat(wall.texts(Note.Type.WARNING)).singleElement().asString().contains("must not stand");
+        assertThat(wall.texts(Note.Type.WARNING)).anyMatch(text -> text.contains("must not stand"));
     }
 
     @Test

@@ -112,7 +112,9 @@ class PanelsTest {
                 "Unit type=clay|Mortar class=M6|Wind pressure=|q_p=1|Top edge=free # w_k # 3.4",
                 "f_k=5|Wind pressure=|Dead load=10|h_ef=2.1 # Phi_m # 0.746",
                 "f_k=5|Wind pressure=|Dead load=10|h_ef=2.8|Eccentricity=21.778 # Phi_m # 0.310",
-                "f_k=5|Wind pressure=|Dead load=10 # h_ef # 1.8278",
+                "f_k=5|Wind pressure=|Dead load=10|Left edge=simple|Right edge=simple # h_ef # 1.8278",
+                "f_k=5|Wind pressure=|Dead load=10 # h_ef # 2.6",
+                "f_k=5|Wind pressure=|Dead load=10|h_ef=2.1|E_m=2812.5 # Phi_m # 0.628",
                 "f_k=5|Wind pressure=|Dead load=10|Thickness=100|Outer thickness=102.5 # t_ef # 126",
                 "f_k=5|Wind pressure=|Bearing load=20|Bearing length=200|Bearing width=140 # N_Rdc # 58.33",
                 "f_xk1=0.25|f_xk2=0.6|f_k=5|Dead load=50|Left edge=free|Right edge=free # e_hm # 8.812"

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wythe.Rows;
 import org.wythe.calc.Calculation;
+import org.wythe.calc.Check;
 import org.wythe.calc.Drawing.Point;
 import org.wythe.calc.Note;
 import org.wythe.calc.Step;
@@ -197,9 +198,12 @@ class ShapesTest {
     @Test
     void aHeavyLoadIsCheckedForCrushingOrDrawsAWarning() {
         Rows heavy = WALL.with("Shape=plain|Depth=200|Dead load=600");
-        assertThat(heavy.with("f_k=3").work().reason()).isEqualTo("Crushing");
+        assertThat(heavy.with("f_k=3").work().checks())
+                .filteredOn(check -> check.verdict().isAdverse())
+                .extracting(Check::name)
+                .contains("Crushing", "Compression");
         assertThat(heavy.with("f_m=3").work().verdict()).isEqualTo(Verdict.NOT_SUITABLE);
-        assertThat(heavy.work().texts(Note.Type.WARNING)).anyMatch(text -> text.contains("crushing is not checked"));
+        assertThat(heavy.work().texts(Note.Type.WARNING)).anyMatch(text -> text.contains("compression is not checked"));
     }
 
     @Test

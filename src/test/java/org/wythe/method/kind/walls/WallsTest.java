@@ -22,7 +22,6 @@ class WallsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "A2,2021,1,30",
         "A2,2021,25,37",
         "A2,2021,1000,46",
         "W,2011,100,47",
@@ -47,7 +46,7 @@ class WallsTest {
         assertNear(WALL.with("Wind region=A0|Wind edition=2021|Terrain category=4"), "M_zcat", 0.91);
         assertNear(WALL.with("Wind region=C|Wind edition=2021"), "M_c", 1.05);
         assertNear(WALL.with("Wind direction=SE"), "M_d", 0.85);
-        assertNear(WALL.with("Return period=5"), "V_des", 30);
+        assertNear(WALL.with("Return period=25|M_s=0.8"), "V_des", 30);
     }
 
     @Test

@@ -26,8 +26,9 @@ class FootingTest {
         assertThat(Rows.value(found, "M_restoring")).isCloseTo(least * 0.3, within(1e-9));
         assertThat(Rows.value(found, "V_sliding")).isCloseTo(least * 0.4, within(1e-9));
         assertThat(Rows.value(found, "N_bearing_least")).isCloseTo(100 * (0.6 - 3.15 / least), within(1e-9));
-        assertThat(Rows.value(found, "N_bearing_greatest"))
-                .isCloseTo(100 * (0.6 - 3.15 / (1.35 * 11.04)), within(1e-9));
+        assertThat(Rows.value(found, "N_bearing_greatest_heavy"))
+                .isCloseTo(100 * (0.6 - 3.15 / (1.2 * 11.04)), within(1e-9));
+        assertThat(Rows.value(found, "N_greatest")).isCloseTo(1.35 * 11.04, within(1e-9));
     }
 
     @Test
