@@ -59,6 +59,7 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
         private final List<Finding> faults = new ArrayList<>();
         private final List<Finding> notes = new ArrayList<>();
         private final Set<Correction> met = new LinkedHashSet<>();
+        private long unreported;
 
         Tally(Revision pack, Recorded fresh, List<Correction> since, Set<String> misread) {
             this.recorded = pack.recorded();
@@ -133,6 +134,9 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
             if (!older) {
                 return was.against(now);
             }
+            unreported += was.values().keySet().stream()
+                    .filter(name -> !now.values().containsKey(name))
+                    .count();
             Circumstances circumstances = new Circumstances(wall.kind(), wall.calculation());
             List<Correction> applying = since.stream()
                     .filter(each -> each.appliesTo(now.kind(), circumstances))
@@ -157,6 +161,10 @@ public record Reconciliation(List<Wall> lost, List<Wall> corrected, List<Finding
             }
             findings.addAll(faults);
             findings.addAll(notes);
+            if (unreported > 0) {
+                findings.add(Finding.note("Values in the pack that this release no longer works out could not be"
+                        + " checked. There are " + unreported + "."));
+            }
             since.stream()
                     .filter(met::contains)
                     .forEach(each -> findings.add(Finding.note(

@@ -81,34 +81,40 @@ final class WallHistory {
                                 && !causes(operand).isEmpty());
     }
 
-    /** The corrections that name a step, or else those that reach it through the steps that it needs. */
+    /** Empty for a step that is as recorded, and for one whose difference nothing explains. */
     private Set<Correction> causes(Step step) {
         Set<Correction> found = causes.get(step.key());
-        if (found != null) {
-            return found;
-        }
-        Figure before = was.values().get(step.key());
-        Figure after = now.values().get(step.key());
-        found = new LinkedHashSet<>();
-        boolean differs = before == null || after == null || !before.isLike(after);
-        if (differs && after != null && after.entered()) {
-            found = causesOfReading(step, before);
-        } else if (differs) {
-            boolean follows = before == null || (step.origin() == Origin.FORMULA && replay.gives(step, before));
-            List<Step> operands = step.derivation().expr().operands();
-            for (Step need : step.needs()) {
-                // A changed step that was only consulted may have chosen another branch, which cannot be replayed.
-                if (follows || !operands.contains(need)) {
-                    found.addAll(causes(need));
-                }
+        if (found == null) {
+            Figure before = was.values().get(step.key());
+            Figure after = now.values().get(step.key());
+            if (before != null && after != null && before.isLike(after)) {
+                found = Set.of();
+            } else {
+                found = after != null && after.entered()
+                        ? causesOfReading(step, before)
+                        : causesOfWorking(step, before);
             }
-            if (before != null && (!follows || found.isEmpty())) {
-                Set<Correction> named = those(each -> each.changesKey(step.key()));
-                found = named.isEmpty() ? found : named;
-            }
+            causes.put(step.key(), found);
         }
-        causes.put(step.key(), found);
         return found;
+    }
+
+    /** The corrections that reach a step through those that it needs, and any that changed its own rule. */
+    private Set<Correction> causesOfWorking(Step step, @Nullable Figure before) {
+        Set<Correction> inherited = new LinkedHashSet<>();
+        step.needs().forEach(need -> inherited.addAll(causes(need)));
+        if (before == null || (step.origin() == Origin.FORMULA && replay.gives(step, before) && !inherited.isEmpty())) {
+            return inherited;
+        }
+        Set<Correction> named = those(each -> each.changesKey(step.key()));
+        List<Step> operands = step.derivation().expr().operands();
+        // A changed step that was only consulted may have chosen another branch, which cannot be replayed.
+        boolean branched = step.needs().stream()
+                .anyMatch(need -> !operands.contains(need) && !causes(need).isEmpty());
+        if (branched || !named.isEmpty()) {
+            named.addAll(inherited);
+        }
+        return named;
     }
 
     /** Only the reader can have changed an entered value: by taking up a cell, or by reading one otherwise. */
@@ -137,7 +143,9 @@ final class WallHistory {
         Entry lower = worse ? was : now;
         Optional<Recorded.Check> governing = higher.governing();
         if (governing.isEmpty()) {
-            return those(each -> each.mayMove(worse) && each.changesCheck(higher.label()));
+            Set<Correction> named =
+                    those(each -> each.mayMove(worse) && each.changesCheck(higher.label() + ": " + higher.reason()));
+            return named.isEmpty() ? those(each -> each.mayMove(worse) && each.changesCheck(higher.label())) : named;
         }
         Recorded.Check check = governing.get();
         Set<Correction> found = new LinkedHashSet<>();
