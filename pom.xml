@@ -84,6 +84,19 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- The solver needs it too. Wythe asks Windows through it for the command line in Unicode. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-platform</artifactId>
+      <version>5.14.0</version>
+    </dependency>
+    <dependency>
+      <!-- The oldest LibreOffice that the extension supports. LibreOffice brings its own copy. -->
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+      <version>7.4.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>
       <version>12.1.15</version>
@@ -271,6 +284,29 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <!-- The jar packs itself as the LibreOffice extension, as it does for the page's Install button. -->
+            <id>extension</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Djava.awt.headless=true</argument>
+                <argument>-cp</argument>
+                <argument>target/wythe.jar</argument>
+                <argument>org.wythe.libreoffice.Oxt</argument>
+                <argument>target/wythe.oxt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -375,6 +411,18 @@
                   </annotationProcessorPaths>
                 </configuration>
               </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Runs the tests named *IT, which need the jar and the extension. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <argLine>-Djava.awt.headless=true</argLine>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            </configuration>
+            <executions>
+              <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
             </executions>
           </plugin>
           <plugin>

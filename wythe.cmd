@@ -7,7 +7,7 @@ set "WYTHE_JAR=%~dp0target\wythe.jar"
 set "WYTHE_JAVA=java"
 if defined JAVA_HOME set "WYTHE_JAVA=%JAVA_HOME%\bin\java"
 
-"%WYTHE_JAVA%" -version >nul 2>&1
+"%WYTHE_JAVA%" -fullversion >nul 2>&1
 if errorlevel 1 (
   echo wythe: Java was not found. Install it, version 17 or later. 1>&2
   exit /b 2
@@ -33,6 +33,24 @@ if not "%WYTHE_BUILT%"=="0" (
 )
 
 :run
-rem Java 19 and later keep the classes that a run loads, so that the next starts sooner. Java 17 ignores that option.
-"%WYTHE_JAVA%" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=10 -XX:MaxRAMPercentage=50 -XX:+IgnoreUnrecognizedVMOptions -XX:+AutoCreateSharedArchive -XX:SharedArchiveFile="%LOCALAPPDATA%\wythe.jsa" -Xlog:disable %WYTHE_JAVA_OPTS% -jar "%WYTHE_JAR%" %*
+set "WYTHE_FLAGS=-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:InitialRAMPercentage=10 -XX:MaxRAMPercentage=50 -Xlog:disable"
+
+rem Java 19 and later keep the classes that a run loads, so that the next starts sooner. Java 17 refuses the first
+rem option, and given an archive that is missing, it would share no classes at all.
+set "WYTHE_SHARING="
+"%WYTHE_JAVA%" -XX:+AutoCreateSharedArchive -Xshare:off -version >nul 2>&1
+if not errorlevel 1 set WYTHE_SHARING=-XX:+AutoCreateSharedArchive -XX:SharedArchiveFile="%LOCALAPPDATA%\wythe.jsa"
+
+if defined WYTHE_WINDOWLESS goto windowless
+"%WYTHE_JAVA%" %WYTHE_FLAGS% %WYTHE_SHARING% %WYTHE_JAVA_OPTS% -jar "%WYTHE_JAR%" %*
 exit /b %ERRORLEVEL%
+
+:windowless
+rem With no window, an old Java would fail unseen.
+"%WYTHE_JAVA%" -jar "%WYTHE_JAR%" --version >nul 2>&1
+if errorlevel 1 (
+  echo wythe: This Java is too old. Install version 17 or later. 1>&2
+  exit /b 2
+)
+start "" "%WYTHE_JAVA%w" %WYTHE_FLAGS% %WYTHE_JAVA_OPTS% -jar "%WYTHE_JAR%" %*
+exit /b 0

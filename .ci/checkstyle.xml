@@ -10,7 +10,8 @@
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <!-- LibreOffice looks for the one exception by name. -->
+    <module name="MethodName"><property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory)$"/></module>
     <module name="MemberName"/>
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>

@@ -5,6 +5,9 @@
     <file><source>target/wythe.jar</source></file>
     <file><source>wythe</source><fileMode>0755</fileMode></file>
     <file><source>wythe.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>packaging/Open Wythe.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>packaging/Open Wythe.command</source><fileMode>0755</fileMode></file>
+    <file><source>packaging/Open Wythe.desktop</source><fileMode>0755</fileMode></file>
   </files>
   <fileSets>
     <fileSet>

@@ -47,6 +47,11 @@ export async function status(page, text) {
     .catch(async () => assert.fail(`Expected ${text}, but it says: ${await page.innerText("#status")}`));
 }
 
+export const pane = (seed = fixture("book.json")) => open("/pane.html", 320, seed);
+export const sheets = (page) => page.evaluate(() => window.book.sheets.map(({ name, cells }) => ({ name, cells })));
+export const ribbon = (page, name) =>
+  page.evaluate((command) => new Promise((completed) => window.book.commands[command]({ completed })), name);
+
 /** The listed verdicts are those that "wythe check" printed. */
 export async function assertVerdicts(page, checked) {
   const shown = await page.$$eval('[aria-label="Verdicts"] .line', (lines) =>

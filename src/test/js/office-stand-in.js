@@ -1,12 +1,30 @@
 /**
  * A strict stand-in for Office.js. As in Excel, nothing happens before a sync, a property cannot be read until it has
- * been loaded and synced, and a request or response over 5 MB fails. Anything that it does not know throws.
+ * been loaded and synced, and a request or response over 5 MB fails. It has the faults that are reported of Excel: a
+ * blank reaches a cell function as 0, and merged areas are limited in number and misreported as a whole. Anything that
+ * it does not know throws.
  */
 (() => {
-  const LIMIT = 5_000_000;
+  const LIMIT = window.seed.limit ?? 5_000_000;
+  const LONGEST_FORMULA = 8192;
+  const MOST_MERGED = 512;
   const book = (window.book = { ...window.seed, active: 0, row: 0, selected: "", opened: [], largest: 0, failOn: "" });
   const handlers = { onSelectionChanged: [], onActivated: [], onChanged: [] };
-  const fresh = (name) => ({ name, id: crypto.randomUUID(), cells: [], names: {}, set: {}, merged: [], hidden: [] });
+  const fresh = (name) => ({
+    name,
+    id: crypto.randomUUID(),
+    cells: [],
+    names: {},
+    set: {},
+    merged: [],
+    hidden: [],
+    formats: {},
+    struck: {},
+    notes: [],
+    comments: [],
+    lists: [],
+    folded: [],
+  });
   book.sheets = book.sheets.map((sheet) => ({ ...fresh(sheet.name), ...sheet }));
   book.raise = (event, sheet) => handlers[event].forEach((handler) => handler({ worksheetId: sheet.id }));
 
@@ -14,6 +32,17 @@
     throw new Error(message);
   };
   const lookUp = (name) => book.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
+
+  /** Top, left, rows and columns. */
+  function boxOf(address) {
+    const [[top, left], [bottom, right] = [top, left]] = address
+      .split(":")
+      .map((cell) => [
+        cell.replace(/\D/g, "") - 1,
+        [...cell.replace(/[^A-Z]/g, "")].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
+      ]);
+    return [top, left, bottom - top + 1, right - left + 1];
+  }
 
   function newContext() {
     let queue = [];
@@ -54,6 +83,12 @@
       return self;
     }
 
+    function result(work) {
+      const answer = {};
+      later(() => (size += JSON.stringify((answer.value = work())).length));
+      return answer;
+    }
+
     const settings = (sheet, keys) =>
       Object.fromEntries(keys.split(" ").map((key) => [key, (value) => (sheet().set[key] = value)]));
     const settable = (sheet, keys, members = {}) => proxy(members, {}, settings(sheet, keys));
@@ -62,7 +97,9 @@
       const read = (field) => {
         const [top, left, rows, columns] = box();
         return Array.from({ length: rows }, (_, r) =>
-          Array.from({ length: columns }, (_, c) => field(sheet().cells[top + r]?.[left + c])),
+          Array.from({ length: columns }, (_, c) =>
+            field(sheet().cells[top + r]?.[left + c], `${top + r},${left + c}`),
+          ),
         );
       };
       const check = (rows) => {
@@ -80,6 +117,16 @@
         rows.forEach((row, r) => row.forEach((cell, c) => ((sheet().cells[top + r] ??= [])[left + c] = typed(cell))));
         book.raise("onChanged", sheet());
       };
+      /** Only those that start in the range. */
+      const merged = () => {
+        const [top, left, rows, columns] = box();
+        const areas = sheet().merged.filter((area) => {
+          const [row, column] = boxOf(area);
+          return row >= top && row < top + rows && column >= left && column < left + columns;
+        });
+        sheet().askedForMerges = true;
+        return areas.length > MOST_MERGED ? fail("GeneralException") : areas.map((area) => `'${sheet().name}'!${area}`);
+      };
       const format = settable(sheet, "columnWidth horizontalAlignment verticalAlignment wrapText", {
         font: settable(sheet, "name color bold size"),
         fill: settable(sheet, "color"),
@@ -88,7 +135,20 @@
       return proxy(
         {
           format,
-          dataValidation: settable(sheet, "prompt rule errorAlert"),
+          box,
+          dataValidation: proxy(
+            {},
+            {},
+            {
+              ...settings(sheet, "errorAlert"),
+              rule: ({ list }) =>
+                list.source.length > 255 ? fail("InvalidArgument") : sheet().lists.push([...box(), list.source]),
+            },
+          ),
+          getEntireColumn: () => ({
+            group: () => later(() => sheet().folded.push(box()[1], box()[3])),
+            hideGroupDetails: () => later(() => sheet().folded.push("hidden")),
+          }),
           conditionalFormats: {
             add: () => ({ dataBar: settable(sheet, "lowerBoundRule upperBoundRule") }),
             clearAll: () => later(sheet),
@@ -97,23 +157,28 @@
           select: () => later(() => book.select(sheet().name, address)),
           getMergedAreasOrNullObject: () =>
             proxy(
-              {},
+              { areas: proxy({}, { items: () => merged().map((address) => ({ address })) }) },
               {
-                isNullObject: () => !sheet().merged.length,
+                isNullObject: () => !merged().length,
+                areaCount: () => merged().length,
                 address: () =>
-                  sheet()
-                    .merged.map((area) => `'${sheet().name}'!${area}`)
+                  merged()
+                    .map((area) => area.split(":")[0])
                     .join(", "),
               },
             ),
-          getRowProperties() {
-            const result = {};
-            later(() => {
-              const [top, , rows] = box();
-              result.value = Array.from({ length: rows }, (_, r) => ({ rowHidden: sheet().hidden.includes(top + r) }));
-            });
-            return result;
-          },
+          getRowProperties: () =>
+            result(() => read(() => 0).map((_, r) => ({ rowHidden: sheet().hidden.includes(box()[0] + r) }))),
+          getColumnProperties: () =>
+            result(() =>
+              read(() => 0)[0].map((_, c) => ({ columnHidden: sheet().hiddenColumns?.includes(box()[1] + c) })),
+            ),
+          getCellProperties: () =>
+            result(() =>
+              read((_, place) => ({
+                format: { font: { strikethrough: place in sheet().struck && sheet().struck[place] } },
+              })),
+            ),
         },
         {
           isNullObject: () => box()[2] === 0,
@@ -122,7 +187,7 @@
           rowCount: () => box()[2],
           columnCount: () => box()[3],
           values: () => read((cell) => (cell?.formula ? 0 : (cell ?? ""))),
-          numberFormat: () => read(() => "General"),
+          numberFormat: () => read((_, place) => sheet().formats[place] ?? "General"),
         },
         { values: write, formulas: write, numberFormat: check, ...settings(sheet, "hyperlink") },
       );
@@ -148,9 +213,16 @@
             protect: () => later(() => (sheet().protected = true)),
             unprotect: () => later(() => (sheet().protected = false)),
           },
+          notes: {
+            add(cell, text) {
+              later(() => (book.version < 1.18 ? fail("ApiNotFound") : (sheet().notes[cell.box()[1]] = text)));
+              return settable(sheet, "width height");
+            },
+          },
+          comments: { add: (cell, text) => later(() => (sheet().comments[cell.box()[1]] = text)) },
           freezePanes: { freezeAt: () => later(sheet), freezeRows: () => later(sheet) },
           pageLayout: settable(sheet, "orientation zoom"),
-          getRange: (address) => range(sheet, used, address),
+          getRange: (address) => range(sheet, address ? () => boxOf(address) : used, address),
           getRangeByIndexes: (...box) => range(sheet, () => (box[2] && box[3] ? box : fail("InvalidArgument"))),
           getUsedRangeOrNullObject: () => range(sheet, used),
           activate: () => later(() => (book.active = book.sheets.indexOf(sheet()))),
@@ -210,6 +282,9 @@
     if (typeof cell !== "string") {
       return cell;
     }
+    if (cell.startsWith("=") && cell.length > LONGEST_FORMULA) {
+      fail("InvalidArgument");
+    }
     return cell.startsWith("'") ? cell.slice(1) : /^[=+-]/.test(cell) ? { formula: cell } : cell;
   }
 
@@ -221,6 +296,23 @@
     });
     book.raise("onSelectionChanged", lookUp(name));
   };
+  /** Calls a cell function as desktop Excel does. An argument is a value, or { ref: "Sheet!A1:B2" }. */
+  book.call = (name, ...given) => {
+    const values = given.map((argument) => {
+      if (!argument?.ref) {
+        return argument;
+      }
+      const [sheet, address] = argument.ref.split(/!(?=[^!]*$)/);
+      const { cells } = lookUp(sheet.replace(/^'|'$/g, "").replaceAll("''", "'"));
+      const [top, left, rows, columns] = boxOf(address);
+      const block = Array.from({ length: rows }, (_, r) =>
+        Array.from({ length: columns }, (_, c) => cells[top + r]?.[left + c] || 0),
+      );
+      return address.includes(":") ? block : block[0][0];
+    });
+    const parameterAddresses = given.map((argument) => argument?.ref ?? "");
+    return book.functions[name](...values, book.withoutAddresses ? {} : { parameterAddresses });
+  };
   book.commands = {};
   book.functions = {};
   window.Excel = { run: (options, batch) => batch(newContext()) };
@@ -229,7 +321,7 @@
     actions: { associate: (name, command) => (book.commands[name] = command) },
     addin: { showAsTaskpane: async () => {} },
     context: {
-      requirements: { isSetSupported: () => true },
+      requirements: { isSetSupported: (_, version) => !(book.version < Number(version)) },
       ui: { openBrowserWindow: (url) => book.opened.push(url) },
     },
   };

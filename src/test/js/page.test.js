@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { assertFits, assertVerdicts, fixture, FIXTURES, open, PICTURES, status } from "./browser.js";
+import { assertFits, assertVerdicts, fixture, FIXTURES, open, ORIGIN, PICTURES, status } from "./browser.js";
 
 async function drop(page, name, bytes) {
   const dataTransfer = await page.evaluateHandle(
@@ -37,13 +37,13 @@ test("a dropped workbook gives the command's verdicts, and both outputs", async 
 
 test("an example opens by keyboard alone, and fits 320 pixels", async () => {
   const page = await open("/", 320);
-  for (const key of ["Tab", "Tab", "f", "l", "Tab", "Enter"]) {
-    await page.keyboard.press(key);
-  }
-  await status(page, "flood: ");
-  for (let i = 0; i < 5; i++) {
-    await page.keyboard.press("Tab");
-  }
+  await page.focus("#example");
+  await page.keyboard.type("Safe");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await status(page, "flood.xlsx: ");
+  await page.focus('[aria-label="Verdicts"] button >> nth=0');
+  await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   const second = await page.innerText('[aria-label="Verdicts"] strong >> nth=1');
   await page.locator("#working h2", { hasText: second }).waitFor();
@@ -62,4 +62,40 @@ test("a workbook's text stays text, and a bad file clears the last verdicts", as
   await drop(page, "letter.xlsx", Buffer.from("Dear Sir"));
   await status(page, "not an Excel workbook");
   assert.equal(await page.innerText("main"), "");
+});
+
+test("unused inputs are shown with the wall", async () => {
+  const page = await open("/", 1200);
+  await drop(page, "lintels.csv", Buffer.from("ID,Span,Dead load,Level\nL1,1.2,9,Ground"));
+  await status(page, "OUTSIDE METHOD");
+  assert.match(await page.innerText("#working .unused.warning"), /Not used: Dead load: 9.*Lintels!C2/);
+  assert.match(await page.textContent("#working details .unused"), /Level: Ground/);
+});
+
+test("a blank workbook for the ticked kinds comes back with a verdict and a warning", async () => {
+  const page = await open("/", 1200);
+  await page.selectOption("#code", "eurocode6");
+  await page.check('#kinds [value="Flood"]');
+  await page.screenshot({ path: join(PICTURES, "start.png") });
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#blank")]);
+  await drop(page, download.suggestedFilename(), readFileSync(await download.path()));
+  await status(page, "2 calculations: 2 SUITABLE");
+  assert.match(await page.innerText('[aria-label="Problems"]'), /Panels!A2\s+This is the sample wall/);
+});
+
+test("the firm's logo can be chosen, and given up", async () => {
+  const page = await open("/", 1200);
+  const buffer = await (await page.request.get(`${ORIGIN}/icon-64.png`)).body();
+  await page.setInputFiles("#firm", { name: "Our mark.PNG", mimeType: "image/png", buffer });
+  await page.click('[aria-label="Stop using logo.png"]');
+  await status(page, "no longer use logo.png");
+  assert.equal(await page.innerText("#firm-files"), "");
+});
+
+test("a job that was handed over is shown once", async () => {
+  const page = await open("/", 1200);
+  const { job } = await (await page.request.post(`${ORIGIN}/api/examples?name=stone`)).json();
+  await page.goto(`${ORIGIN}/?job=${job}&say=Wrote+<b>it</b>`);
+  await status(page, /stone.xlsx: .*Wrote <b>it/);
+  assert.equal(page.url(), `${ORIGIN}/`);
 });

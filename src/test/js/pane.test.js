@@ -1,24 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { assertFits, assertVerdicts, fixture, open, ORIGIN, PICTURES, status } from "./browser.js";
+import { assertFits, assertVerdicts, fixture, ORIGIN, pane, PICTURES, ribbon, sheets, status } from "./browser.js";
 
 const checked = fixture("checked.json");
-const cellsOf = (name) => fixture("book.json").sheets.find((sheet) => sheet.name === name).cells;
-const pane = (seed = fixture("book.json")) => open("/pane.html", 320, seed);
-const sheets = (page) => page.evaluate(() => window.book.sheets.map(({ name, cells }) => ({ name, cells })));
-const ribbon = (page, name) =>
-  page.evaluate((command) => new Promise((completed) => window.book.commands[command]({ completed })), name);
-const call = (page, calls) =>
-  page.evaluate(
-    (all) =>
-      Promise.all(
-        JSON.parse(all).map(([name, ...values]) =>
-          window.book.functions[name](...values, {}).catch((error) => ({ ...error })),
-        ),
-      ),
-    JSON.stringify(calls),
-  );
 
 test("the manifest's commands and the metadata's functions are all bound", async () => {
   const page = await pane();
@@ -116,6 +101,21 @@ test("merged cells and hidden rows reach the engine", async () => {
   assert.match(await page.innerText('[aria-label="Problems"]'), /Lintels!A3\s+This row is hidden/);
 });
 
+test("hidden columns and struck cells reach the engine", async () => {
+  const cells = [
+    ["ID", "Span", "Wires"],
+    ["L1", 1.2, 6],
+    ["L2", 1.2, "46"],
+  ];
+  const struck = { "1,1": true, "2,2": null };
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells, struck, hiddenColumns: [2] }] });
+  await ribbon(page, "checkWorkbook");
+  const problems = await page.innerText('[aria-label="Problems"]');
+  assert.match(problems, /Error in Lintels!C3\s+Part of this cell is struck/);
+  assert.match(problems, /Warning in Lintels!B2\s+This cell is struck/);
+  assert.match(problems, /Warning in Lintels!C\d\s+.*hidden/);
+});
+
 test("a failed write leaves the workbook as it was", async () => {
   const page = await pane();
   await page.evaluate(() => (window.book.failOn = "Walls Working"));
@@ -127,61 +127,107 @@ test("a failed write leaves the workbook as it was", async () => {
 test("a schedule too large for one request is read and written in parts", async () => {
   const seed = fixture("book.json");
   const walls = seed.sheets.find((sheet) => sheet.name === "Walls").cells;
-  const first = walls.findIndex((row) => row.includes("ID")) + 1;
-  walls.push(...Array.from({ length: 400 }, (_, i) => [`Copy ${i}`, ...walls[first].slice(1)]));
-  const page = await pane(seed);
+  // Wall 2 has no search to make.
+  const copied = walls.find((row) => row[0] === "Wall 2");
+  walls.push(...Array.from({ length: 100 }, (_, i) => [`Copy ${i}`, ...copied.slice(1)]));
+  const page = await pane({ ...seed, limit: 1e6 });
   await ribbon(page, "writeResults");
   await status(page, "are written");
-  assert.ok(await page.evaluate(() => JSON.stringify(window.book.sheets).length > 5e6));
+  assert.ok(await page.evaluate(() => JSON.stringify(window.book.sheets).length > 1e6));
 });
 
-test("every kind of schedule can be inserted, and the pack is opened", async () => {
+test("more merged areas than Excel lists at once are all read, on input sheets alone", async () => {
+  const rows = Array.from({ length: 1200 }, (_, i) => [`L${i}`, i % 2 ? "" : 1.2]);
+  const merged = Array.from({ length: 600 }, (_, i) => `B${2 * i + 2}:B${2 * i + 3}`);
+  const page = await pane({
+    name: "book.xlsx",
+    sheets: [
+      { name: "Lintels", cells: [["ID", "Span"], ...rows], merged },
+      { name: "Costs", cells: [["Bricks", 4]], merged: ["A1:A2"] },
+    ],
+  });
+  await ribbon(page, "checkWorkbook");
+  await status(page, "1200 calculations");
+  assert.equal(await page.locator("#results .verdict.error").count(), 0);
+  assert.deepEqual(await page.evaluate(() => window.book.sheets.map((sheet) => !!sheet.askedForMerges)), [true, false]);
+});
+
+test("a merged area that is reported as one cell stops the check", async () => {
+  const cells = [
+    ["ID", "Span", "Point load"],
+    ["L1", 1.2, 40],
+    ["L2", 1.2, ""],
+  ];
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells, merged: ["C2"] }] });
+  await ribbon(page, "checkWorkbook");
+  await status(page, "Lintels!C2 is merged");
+  assert.equal(await page.innerText("#results"), "");
+});
+
+test("a wall's unused inputs are shown, and lead to their cells", async () => {
+  const cells = [
+    ["ID", "Span", "Dead load", "Ignore", "Remarks"],
+    ["L1", 1.2, 9, "Dead load", "by the stair"],
+  ];
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells }] });
+  await ribbon(page, "checkWorkbook");
+  assert.match(await page.innerText('[aria-label="Verdicts"]'), /Dead load left out/);
+  assert.equal(await page.locator('[aria-label="Problems"]').count(), 0);
+  await page.click('[aria-label="Verdicts"] button');
+  await page.click('#working .unused.warning:has-text("Not used: Dead load") button');
+  await page.waitForFunction(() => window.book.selected === "Lintels!C2");
+  assert.match(await page.textContent("#working details .unused"), /Remarks: by the stair/);
+});
+
+test("the pack is saved and opened", async () => {
   const page = await pane();
+  await page.selectOption("#detail", "summary");
   await ribbon(page, "makePack");
   const [url] = await page.evaluate(() => window.book.opened);
   assert.match((await (await page.request.get(url)).body()).toString("latin1", 0, 5), /%PDF/);
   await status(page, "It is saved as");
-  for (const kind of await page.locator("#kind option").allInnerTexts()) {
+});
+
+for (const [version, helps] of [
+  [1.18, "notes"],
+  [1.13, "comments"],
+]) {
+  test(`an inserted schedule is what "wythe new" writes, with its help in ${helps}`, async () => {
+    const page = await pane({ name: "book.xlsx", version, sheets: [{ name: "Sheet1", cells: [] }] });
+    await page.selectOption("#kind", "eurocode6:Panels");
+    await page.click("#insert");
+    await status(page, "The sheet Panels is ready");
+    const drawn = await page.evaluate(() => window.book.sheets.slice(1));
+    const filled = (rows) => rows.map((row) => row.filter((cell) => cell !== ""));
+    assert.deepEqual(
+      drawn
+        .map((sheet) => ({ ...sheet, cells: filled(sheet.cells), helps: sheet[helps] }))
+        .map(({ name, cells, helps: notes, lists, folded }) => ({ name, cells, notes, lists, folded })),
+      fixture("blank.json"),
+    );
+    await ribbon(page, "checkWorkbook");
+    assert.match(await page.innerText("#results"), /This is the sample wall[^]*SUITABLE/);
+  });
+}
+
+test("every kind of schedule can be added to a workbook, whose own sheets stay as they are", async () => {
+  const page = await pane();
+  const kinds = await page.$$eval("#kind option", (options) => options.map((option) => option.value));
+  for (const kind of kinds) {
     await page.selectOption("#kind", kind);
     await page.click("#insert");
-    await status(page, `The sheet ${kind}`);
-    assert.equal((await sheets(page)).at(-1).cells[0][0], "ID");
+    await status(page, `The sheet ${kind.split(":")[1]}`);
   }
+  const own = fixture("book.json").sheets;
+  assert.deepEqual((await sheets(page)).slice(0, own.length), own);
   await ribbon(page, "checkWorkbook");
-  await assertVerdicts(page, checked);
+  await status(page, `${checked.calculations.length + kinds.length} calculations`);
+  assert.equal(await page.locator("#results .verdict.error").count(), 0);
 });
 
-test("a thousand cell functions go in two requests, and agree with the command", async () => {
-  const page = await pane();
-  const walls = cellsOf("Walls");
-  const headers = walls.find((row) => row.includes("ID"));
-  const worst = checked.calculations
-    .filter((each) => each.id === checked.calculations[0].id)
-    .reduce((a, b) => (b.utilisation > a.utilisation ? b : a));
-  const cells = walls.find((row) => row[0] === worst.id);
-  const row = headers.map((_, i) => cells[i] ?? "");
-  const tables = [cellsOf("Sites"), cellsOf("Masonry"), null];
-  let requests = 0;
-  page.on("request", (request) => (requests += request.url().endsWith("/functions") ? 1 : 0));
-  const results = await call(page, [
-    ["CHECK", [headers], [row], ...tables],
-    ["VALUE", [headers], [row], "nonsense", ...tables],
-    ...Array(998).fill(["VALUE", [headers], [row], "M_cv", ...tables]),
-  ]);
-  assert.equal(requests, 2);
-  assert.equal(results[0][0][1], worst.utilisation);
-  assert.equal(results[0][0][0], worst.verdict === "suitable" ? "SUITABLE" : "NON-SUITABLE");
-  assert.equal(results[1].code, "#VALUE!");
-  assert.match(results[1].message, /no value called nonsense/);
-  assert.deepEqual(new Set(results.slice(2)), new Set([worst.values.M_cv.value]));
-});
-
-test("without the engine, the pane and the cells say how to start it", async () => {
+test("without the engine, the pane says how to start it", async () => {
   const page = await pane();
   await page.route("**/api/**", (route) => route.abort());
   await ribbon(page, "checkWorkbook");
-  await status(page, "wythe serve");
-  const [error] = await call(page, [["LINTELWIRES", 1.2]]);
-  assert.equal(error.code, "#N/A");
-  assert.match(error.message, /wythe serve/);
+  await status(page, "Open Wythe");
 });

@@ -34,6 +34,7 @@ class ArchitectureTest {
             "archive",
             "engine",
             "host",
+            "libreoffice",
             "server",
             "cli");
 
@@ -54,10 +55,14 @@ class ArchitectureTest {
         "pdf, ''",
         "report, units calc grid schedule results pdf",
         "archive, units calc grid schedule results pdf",
-        "engine, units calc grid schedule results reading method.kind workbook.read workbook.xlsx pdf report archive",
+        "engine, units calc grid schedule results reading method.kind workbook.read workbook.tabs workbook.xlsx pdf"
+                + " report archive",
         "host, units calc grid schedule results reading workbook.read workbook.tabs report engine",
-        "server, units calc grid schedule results workbook.read workbook.tabs report archive engine host",
-        "cli, units calc grid schedule results workbook.read workbook.xlsx report archive engine server"
+        "libreoffice, units calc grid schedule results workbook.read workbook.tabs report engine host",
+        "server, units calc grid schedule results workbook.read workbook.tabs workbook.xlsx"
+                + " libreoffice report archive engine host",
+        "cli, units calc grid schedule results workbook.read workbook.tabs workbook.xlsx report archive"
+                + " engine host server"
     })
     void dataFlowsOneWay(String user, String allowed) {
         String[] barred = PACKAGES.stream()
@@ -81,6 +86,7 @@ class ArchitectureTest {
         "org.apache.pdfbox.., pdf report archive",
         "org.bouncycastle.., archive server",
         "org.eclipse.jetty.., server",
+        "com.sun.star.., libreoffice",
         "freemarker.., report",
         "picocli.., cli",
         "com.google.ortools.., method.shared.yieldline"

@@ -1,12 +1,8 @@
 package org.wythe.cli;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.wythe.host.UserFolder;
 import org.wythe.server.Installer;
 import org.wythe.server.Settings;
 import picocli.CommandLine.Command;
@@ -46,12 +42,8 @@ final class AddinCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         boolean installing = action == Action.INSTALL;
-        Installer installer = new Installer(
-                System.getProperty("os.name"),
-                new Settings(Settings.home(terminal.environment()), port, true),
-                Path.of(System.getProperty("user.home")),
-                serve(),
-                AddinCommand::execute);
+        Installer installer = Installer.of(
+                new Settings(UserFolder.of(terminal.environment()).path(), port, true), terminal.environment());
         if (!installer.isAutomatic()) {
             terminal.print("Desktop Excel does not run on this system, so nothing was changed. For Excel on the web:");
             installer.byHand(installing).forEach(step -> terminal.print("- " + step));
@@ -81,31 +73,8 @@ final class AddinCommand implements Callable<Integer> {
             change.action().run();
             return true;
         } catch (IOException failed) {
-            terminal.say("Error: that step failed (" + failed.getMessage()
-                    + "). Allow it if the system asks, and try again.");
+            terminal.say("Error: " + Installer.failure(failed));
             return false;
-        }
-    }
-
-    /** The command that started this program, with serve in place of its arguments. */
-    private List<String> serve() {
-        String packaged = System.getProperty("jpackage.app-path");
-        String java = Path.of(System.getProperty("java.home"), "bin", File.separatorChar == '\\' ? "javaw.exe" : "java")
-                .toString();
-        String classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        return Stream.concat(
-                        packaged == null ? Stream.of(java, "-cp", classes, Main.class.getName()) : Stream.of(packaged),
-                        Stream.of("serve", "--port", Integer.toString(port)))
-                .toList();
-    }
-
-    private static void execute(List<String> command) throws IOException {
-        int status =
-                new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue();
-        if (status != 0) {
-            throw new IOException(command.get(0) + " exited with " + status);
         }
     }
 }

@@ -1,8 +1,12 @@
 package org.wythe.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.logging.LogManager;
 import org.wythe.engine.Resources;
 import org.wythe.grid.BadInput;
+import org.wythe.grid.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -11,7 +15,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "wythe",
         description = "Checks the masonry walls listed in a workbook, and prints a calculation pack.",
-        footer = {"", "To begin:  wythe new walls.xlsx --example example", "Then:      wythe run walls.xlsx"},
+        footer = {
+            "",
+            "To begin:  wythe open",
+            "Or:        wythe new walls.xlsx --example example",
+            "Then:      wythe run walls.xlsx"
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
@@ -33,7 +42,9 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // The libraries' log lines mean nothing to an engineer.
         LogManager.getLogManager().reset();
-        System.exit(execute(Terminal.system(), args));
+        List<String> meant = Arguments.ofDesktop(
+                Arguments.unnarrowed(List.of(args)), System.getProperty("jpackage.app-path") != null);
+        System.exit(execute(Terminal.system(), meant.toArray(String[]::new)));
     }
 
     static int execute(Terminal terminal, String... args) {
@@ -46,8 +57,10 @@ public final class Main {
                 .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new DiffCommand(terminal))
                 .addSubcommand(new WatchCommand(terminal))
+                .addSubcommand(new OpenCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(new AddinCommand(terminal))
+                .registerConverter(Path.class, Main::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
@@ -61,6 +74,15 @@ public final class Main {
             return BAD_INPUT;
         } finally {
             terminal.out().flush();
+        }
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException odd) {
+            throw new CommandLine.TypeConversionException(Names.quoted(text)
+                    + " has a character that cannot be used in a file's name here. Rename the file or its folder.");
         }
     }
 

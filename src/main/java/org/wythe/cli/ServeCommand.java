@@ -1,6 +1,7 @@
 package org.wythe.cli;
 
 import java.util.concurrent.Callable;
+import org.wythe.host.UserFolder;
 import org.wythe.server.LocalServer;
 import org.wythe.server.Settings;
 import picocli.CommandLine.Command;
@@ -29,11 +30,13 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        try (LocalServer server = new LocalServer(new Settings(Settings.home(terminal.environment()), port, !http))) {
+        try (LocalServer server = new LocalServer(
+                new Settings(UserFolder.of(terminal.environment()).path(), port, !http))) {
             terminal.print("Wythe is at " + server.origin() + "/ until you press Ctrl+C.");
             if (!http) {
-                terminal.print("If a browser or Excel does not trust it, run \"wythe addin install\", or use"
-                        + " --http for the page alone.");
+                terminal.print(
+                        "If a browser or Excel does not trust it, run \"wythe addin install\". The page is also at "
+                                + server.engine().page());
             }
             terminal.out().flush();
             server.await();

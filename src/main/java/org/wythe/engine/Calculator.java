@@ -68,13 +68,9 @@ public final class Calculator {
                     "No walls were found. List them, one a row, on a sheet called " + new Recogniser(kinds).names()
                             + " that has an ID column. \"wythe new\" writes a workbook to start from."));
         }
+        List<Schedule> warned = SampleWarning.warn(TwoStandardsWarning.warn(schedules), grids, problems::add);
         List<String> names = inputs.sheets().stream().map(Grid::name).toList();
-        return new Results(
-                inputs.project(),
-                TwoStandardsWarning.warn(schedules),
-                List.copyOf(problems),
-                names,
-                fingerprint.join());
+        return new Results(inputs.project(), warned, List.copyOf(problems), names, fingerprint.join());
     }
 
     private void checkSize(List<Inputs.Listed> plans) {

@@ -11,12 +11,12 @@ import org.wythe.grid.Problem;
 import org.wythe.results.Project;
 
 /** Fetches the picture that the Project sheet names. A pack goes without it rather than not at all. */
-final class Logo {
-    private static final long LARGEST = 10_000_000;
+public final class Logo {
+    public static final long LARGEST = 10_000_000;
 
     private Logo() {}
 
-    static Optional<byte[]> read(Project project, Path workbook, Consumer<Problem> warnings) {
+    public static Optional<byte[]> read(Project project, Path workbook, Consumer<Problem> warnings) {
         Cell cell = project.cells().get(Project.Field.LOGO);
         if (cell == null) {
             return Optional.empty();

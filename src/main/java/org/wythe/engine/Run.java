@@ -42,6 +42,11 @@ public record Run(
     public record Written(List<Path> files, List<Path> backups, List<Problem> warnings) {}
 
     public Written write(Job job, Progress progress) {
+        return write(job, Optional.empty(), progress);
+    }
+
+    /** With a logo for a project that has none of its own. */
+    public Written write(Job job, Optional<byte[]> usualLogo, Progress progress) {
         if (job.results().schedules().isEmpty()) {
             return new Written(List.of(), List.of(), List.of());
         }
@@ -58,7 +63,8 @@ public record Run(
             drafts.add(draft(workbookPath(job), job::writeWorkbook));
         }
         if (pdf) {
-            Optional<byte[]> logo = Logo.read(job.results().project(), input, warnings::add);
+            Optional<byte[]> logo =
+                    Logo.read(job.results().project(), input, warnings::add).or(() -> usualLogo);
             Subject subject = job.subject(logo, embedInputs, changes);
             drafts.add(draft(packPath(warnings), out -> warnings.addAll(Pack.write(subject, pack, progress, out))));
         }

@@ -1,16 +1,12 @@
 package org.wythe.host;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
-import org.wythe.calc.Note;
 import org.wythe.calc.Verdict;
 import org.wythe.engine.Calculator;
 import org.wythe.engine.Kinds;
@@ -21,103 +17,71 @@ import org.wythe.grid.Problem;
 import org.wythe.grid.Progress;
 import org.wythe.reading.Recogniser;
 import org.wythe.results.Outcome;
+import org.wythe.results.Project;
 import org.wythe.results.Results;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Home;
 import org.wythe.schedule.Kind;
 
-/** The WYTHE functions of a cell. A batch names each range once, however many calls use it. */
-public record CellFunctions(List<List<List<String>>> ranges, Map<List<String>, List<Kind>> fitting) {
-    static final int MOST_CALLS = 2000;
-
+/** Works the WYTHE functions of a cell, on any thread. */
+public final class CellFunctions {
     private static final Recogniser KINDS = new Recogniser(Kinds.ALL);
-    private static final List<Map<String, Object>> TABLE = List.of(
-            parameter("headers", "The schedule's row of headers", true, false),
-            parameter("row", "One wall's row, under those headers", true, false));
-    private static final List<Map<String, Object>> OPTIONS = List.of(
-            parameter("sites", "The Sites table, with its headers", true, true),
-            parameter("masonry", "The Masonry table, with its headers", true, true),
-            parameter("kind", "The kind of schedule, where its headers do not tell", false, true));
+    private static final int MOST_REMEMBERED = 100;
 
-    /** What Excel reads as functions.json. */
-    public static Map<String, Object> metadata() {
-        List<Map<String, Object>> functions = new ArrayList<>();
-        functions.add(function(
-                "CHECK",
-                "The verdict, utilisation and governing check of one wall, in its worst variant.",
-                true,
-                Stream.concat(TABLE.stream(), OPTIONS.stream())));
-        functions.add(function(
-                "VALUE",
-                "Any input or result of one wall, by its key, in its worst variant.",
-                false,
-                Stream.of(TABLE, List.of(parameter("key", "Such as M_cv or D_safe", false, false)), OPTIONS)
-                        .flatMap(List::stream)));
-        Shortcut.ALL.forEach(shortcut -> functions.add(function(
-                shortcut.name(),
-                shortcut.description(),
-                false,
-                shortcut.arguments().stream()
-                        .map(argument -> parameter(argument.name(), argument.header(), false, false)))));
-        return Map.of("functions", functions);
+    private final Map<List<String>, List<Kind>> fitting = new ConcurrentHashMap<>();
+
+    public Answer answer(Call call) {
+        try {
+            return evaluate(call);
+        } catch (BadInput fault) {
+            return new Answer.Fault(RowNotes.placeless(
+                    fault.problems().stream().map(Problem::message).collect(Collectors.joining(" "))));
+        }
     }
 
-    /** A value or an error for each call. */
-    public static List<Map<String, Object>> answer(JsonNode batch) {
-        if (!batch.path("calls").isArray() || batch.path("calls").size() > MOST_CALLS) {
-            throw fault("The request needs a list of at most " + MOST_CALLS + " calls.");
+    private Answer evaluate(Call call) {
+        if (call.name().equals(CellFunction.CHECK.name())) {
+            return check(row(call, 2));
         }
-        CellFunctions functions = new CellFunctions(
-                batch.path("ranges").valueStream().map(Ranges::table).toList(), new ConcurrentHashMap<>());
-        return batch.path("calls").valueStream().toList().parallelStream()
-                .map(call -> {
-                    try {
-                        return Map.of(
-                                "value", functions.evaluate(call.path("name").asText(), call.path("arguments")));
-                    } catch (BadInput fault) {
-                        return Map.<String, Object>of(
-                                "error",
-                                fault.problems().stream().map(Problem::message).collect(Collectors.joining(" ")));
-                    }
-                })
-                .toList();
-    }
-
-    private Object evaluate(String name, JsonNode arguments) {
-        if (name.equals("CHECK")) {
-            return check(row(arguments, 2));
-        }
-        if (name.equals("VALUE")) {
-            return value(row(arguments, 3), arguments.path(2).asText());
+        if (call.name().equals(CellFunction.VALUE.name())) {
+            return new Answer.Single(value(row(call, 3), call.text(2)));
         }
         Shortcut shortcut = Shortcut.ALL.stream()
-                .filter(each -> each.name().equals(name))
+                .filter(each -> each.name().equals(call.name()))
                 .findFirst()
-                .orElseThrow(() -> fault("There is no function called " + name + "."));
-        return value(
-                calculate(shortcut.kind(), shortcut.table(Ranges.texts(arguments)), List.of(), List.of()),
-                shortcut.key());
+                .orElseThrow(() -> fault("There is no function called " + call.name() + "."));
+        List<String> values =
+                IntStream.range(0, call.arguments().size()).mapToObj(call::text).toList();
+        return new Answer.Single(value(calculate(shortcut.kind(), shortcut.table(values), List.of()), shortcut.key()));
     }
 
-    private Results row(JsonNode arguments, int options) {
-        List<String> headers = line(arguments.path(0));
-        List<String> row = line(arguments.path(1));
+    private Results row(Call call, int options) {
+        List<String> headers = call.line(0);
+        List<String> row = call.line(1);
         if (headers.isEmpty() || headers.size() != row.size()) {
             throw fault("The headers and the row must each be one row, of the same width.");
         }
+        if (row.stream().allMatch(String::isBlank)) {
+            throw fault("The row is blank.");
+        }
         return calculate(
-                kind(Ranges.value(arguments.path(options + 2), "General").text(), headers),
+                kind(call.text(options + 2), headers),
                 List.of(headers, row),
-                range(arguments.path(options)),
-                range(arguments.path(options + 1)));
+                List.of(
+                        new Grid(Home.SITES.sheet(), call.range(options)),
+                        new Grid(Home.MASONRY.sheet(), call.range(options + 1)),
+                        new Grid(Project.SHEET, call.range(options + 3))));
     }
 
     private String kind(String named, List<String> headers) {
+        if (fitting.size() > MOST_REMEMBERED) {
+            fitting.clear();
+        }
         List<Kind> kinds = named.isEmpty()
                 ? fitting.computeIfAbsent(headers, KINDS::fitting)
                 : KINDS.named(named).stream().toList();
         if (kinds.size() != 1) {
-            throw fault("Name the kind of schedule as the last argument: "
+            throw fault("Name the kind of schedule in the argument \"kind\": "
                     + (kinds.isEmpty()
                             ? KINDS.names()
                             : Names.either(kinds.stream().map(Kind::name).toList())) + ".");
@@ -125,8 +89,7 @@ public record CellFunctions(List<List<List<String>>> ranges, Map<List<String>, L
         return kinds.get(0).name();
     }
 
-    private static Results calculate(
-            String kind, List<List<String>> table, List<List<String>> sites, List<List<String>> masonry) {
+    private static Results calculate(String kind, List<List<String>> table, List<Grid> others) {
         List<List<String>> rows = table;
         if (table.get(0).stream().noneMatch(header -> Names.plain(header).equals("id"))) {
             rows = IntStream.range(0, 2)
@@ -137,10 +100,7 @@ public record CellFunctions(List<List<List<String>>> ranges, Map<List<String>, L
         }
         Results results = Calculator.calculate(
                 Kinds.ALL,
-                List.of(
-                        new Grid(kind, rows),
-                        new Grid(Home.SITES.sheet(), sites),
-                        new Grid(Home.MASONRY.sheet(), masonry)),
+                Stream.concat(Stream.of(new Grid(kind, rows)), others.stream()).toList(),
                 Progress.NONE);
         if (results.hasErrors()) {
             throw new BadInput(
@@ -149,16 +109,16 @@ public record CellFunctions(List<List<List<String>>> ranges, Map<List<String>, L
         return results;
     }
 
-    private static Object check(Results results) {
+    private static Answer check(Results results) {
         Outcome worst = results.schedules().get(0).members().get(0).governing();
         Calculation calculation = worst.calculation();
-        String ignored = ignored(results)
-                .map(problem -> ". Warning: " + problem.message())
-                .orElse("");
-        return List.of(List.of(
+        List<String> notes = RowNotes.of(results, calculation);
+        return new Answer.Row(List.of(
                 calculation.verdict().label(),
                 Double.isFinite(calculation.utilisation()) ? (Object) calculation.utilisation() : "",
-                calculation.reason() + (worst.variant().isEmpty() ? "" : " (" + worst.variant() + ")") + ignored));
+                RowNotes.placeless(calculation.reason()
+                        + (worst.variant().isEmpty() ? "" : " (" + worst.variant() + ")")
+                        + (notes.isEmpty() ? "" : " [" + String.join("; ", notes) + "]"))));
     }
 
     private static Object value(Results results, String key) {
@@ -168,9 +128,10 @@ public record CellFunctions(List<List<List<String>>> ranges, Map<List<String>, L
             throw fault("OUTSIDE METHOD. " + calculation.reason());
         }
         // A bare number has nowhere to carry a warning, and a misspelt load must not vanish.
-        ignored(results).ifPresent(problem -> {
-            throw new BadInput(problem);
-        });
+        List<Problem> doubts = RowNotes.doubts(results, calculation);
+        if (!doubts.isEmpty()) {
+            throw new BadInput(doubts);
+        }
         String wanted = Names.plain(key);
         if (wanted.equals("verdict")) {
             return calculation.verdict().label();
@@ -185,56 +146,6 @@ public record CellFunctions(List<List<List<String>>> ranges, Map<List<String>, L
                         "This wall's calculation has no value called " + key + ". The Working sheet lists its keys."))
                 .quantity()
                 .number();
-    }
-
-    private static Optional<Problem> ignored(Results results) {
-        List<String> warnings = results.calculations()
-                .flatMap(calculation -> calculation.texts(Note.Type.WARNING).stream())
-                .toList();
-        return results.problems().stream()
-                .filter(problem -> warnings.contains(problem.toString()))
-                .findFirst();
-    }
-
-    private List<String> line(JsonNode argument) {
-        return range(argument).size() == 1 ? range(argument).get(0) : List.of();
-    }
-
-    /** A range is written out, or is {"range": n} for one of the batch's. */
-    private List<List<String>> range(JsonNode argument) {
-        int index = argument.path("range").asInt(-1);
-        return index >= 0 && index < ranges.size()
-                ? ranges.get(index)
-                : argument.isArray() ? Ranges.table(argument) : List.of();
-    }
-
-    private static Map<String, Object> function(
-            String name, String description, boolean spills, Stream<Map<String, Object>> parameters) {
-        return Map.of(
-                "id",
-                name,
-                "name",
-                name,
-                "description",
-                description,
-                "parameters",
-                parameters.toList(),
-                "result",
-                Map.of("type", "any", "dimensionality", spills ? "matrix" : "scalar"));
-    }
-
-    private static Map<String, Object> parameter(String name, String description, boolean range, boolean optional) {
-        return Map.of(
-                "name",
-                name,
-                "description",
-                description,
-                "type",
-                "any",
-                "dimensionality",
-                range ? "matrix" : "scalar",
-                "optional",
-                optional);
     }
 
     private static BadInput fault(String message) {

@@ -65,6 +65,15 @@ record Shortcut(
     /** An argument, and the column that it fills. */
     record Argument(String name, String header) {}
 
+    CellFunction function() {
+        return new CellFunction(
+                name,
+                description,
+                arguments.stream()
+                        .map(argument -> new CellFunction.Parameter(argument.name, argument.header, false, false))
+                        .toList());
+    }
+
     /** The headers, then the row. */
     List<List<String>> table(List<String> values) {
         Map<String, String> cells = new TreeMap<>(fixed);

@@ -1,4 +1,4 @@
-/** What a spreadsheet asks of the engine: ranges in, and cell functions out. */
+/** What a spreadsheet asks of the engine: cells in; verdicts, working, sheets, packs and cell functions out. */
 @NullMarked
 package org.wythe.host;
 

@@ -6,8 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.wythe.engine.SafeFiles;
 
@@ -15,9 +14,10 @@ import org.wythe.engine.SafeFiles;
  * Registers the add-in with Excel for one user, and undoes that. It plans the steps, so that they can be shown first.
  *
  * @param user the user's home folder
+ * @param appData on Windows, the folder of the user's roaming data, which a firm may have moved
  * @param serve the command that starts the server
  */
-public record Installer(String system, Settings settings, Path user, List<String> serve, Shell shell) {
+public record Installer(String system, Settings settings, Path user, Path appData, List<String> serve, Shell shell) {
     /** The manifest's Id. */
     static final String ID = "6f1d3c52-8b7e-4a09-9c41-57d2e0a3b816";
 
@@ -35,6 +35,23 @@ public record Installer(String system, Settings settings, Path user, List<String
 
     /** One change, in words, and the making of it. */
     public record Change(String description, Action action) {}
+
+    /** For this computer and this program. */
+    public static Installer of(Settings settings, Map<String, String> environment) {
+        Path user = Path.of(System.getProperty("user.home"));
+        String appData = environment.getOrDefault("APPDATA", "");
+        return new Installer(
+                System.getProperty("os.name"),
+                settings,
+                user,
+                appData.isEmpty() ? user.resolve("AppData/Roaming") : Path.of(appData),
+                LoginEntry.serving(settings.port()),
+                Installer::execute);
+    }
+
+    public static String failure(IOException cause) {
+        return "That step failed (" + cause.getMessage() + "). Allow it if the system asks, and try again.";
+    }
 
     public boolean isAutomatic() {
         return isWindows() || system.startsWith("Mac");
@@ -76,8 +93,16 @@ public record Installer(String system, Settings settings, Path user, List<String
                     cer));
         }
         if (atLogin) {
-            changes.add(
-                    write("an entry that starts Wythe at login", startUp(), isWindows() ? batchFile() : launchAgent()));
+            LoginEntry entry = new LoginEntry(settings.home(), serve);
+            changes.add(write(
+                    "an entry that starts Wythe at login",
+                    startUp(),
+                    isWindows() ? entry.batchFile() : entry.launchAgent()));
+        }
+        if (atLogin
+                && RunningEngine.find(settings.home())
+                        .filter(engine -> engine.port() == settings.port())
+                        .isEmpty()) {
             changes.add(
                     isWindows()
                             ? run(
@@ -99,10 +124,16 @@ public record Installer(String system, Settings settings, Path user, List<String
     public List<Change> uninstall() {
         LocalCertificate certificate = new LocalCertificate(settings.home());
         List<Change> changes = new ArrayList<>();
+        RunningEngine.find(settings.home())
+                .ifPresent(engine -> changes.add(new Change("Stop the engine", () -> engine.stop(settings.home()))));
         if (isWindows()) {
             changes.add(run("Take the manifest off Excel's list", "reg", "delete", DEVELOPER, "/v", ID, "/f"));
         } else if (Files.exists(startUp())) {
-            changes.add(run("Stop Wythe", "launchctl", "unload", startUp().toString()));
+            changes.add(run(
+                    "Stop starting Wythe at login",
+                    "launchctl",
+                    "unload",
+                    startUp().toString()));
         }
         if (Files.exists(certificate.publicFile())) {
             changes.add(
@@ -134,8 +165,7 @@ public record Installer(String system, Settings settings, Path user, List<String
         String certificate = new LocalCertificate(settings.home()).publicFile().toString();
         return installing
                 ? List.of(
-                        "Run \"wythe serve\", which makes " + certificate + ".",
-                        "Have your browser trust that certificate.",
+                        "Open Wythe, and have your browser trust the certificate " + certificate + ".",
                         "Save " + settings.origin() + "/manifest.xml.",
                         "In Excel on the web, choose Home, Add-ins, More Settings, Upload My Add-in, and"
                                 + " give it that file.",
@@ -156,36 +186,21 @@ public record Installer(String system, Settings settings, Path user, List<String
     }
 
     private Path startUp() {
-        return user.resolve(
-                isWindows()
-                        ? "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Startup/Wythe.cmd"
-                        : "Library/LaunchAgents/org.wythe.serve.plist");
+        return isWindows()
+                ? appData.resolve("Microsoft/Windows/Start Menu/Programs/Startup/Wythe.cmd")
+                : user.resolve("Library/LaunchAgents/org.wythe.serve.plist");
     }
 
     private String keychain() {
         return user.resolve("Library/Keychains/login.keychain-db").toString();
     }
 
-    private String batchFile() {
-        UnaryOperator<String> quoted = word -> "\"" + word.replace("%", "%%") + "\"";
-        return "@chcp 65001 >nul\r\n@set " + quoted.apply("WYTHE_HOME=" + settings.home()) + "\r\n@start \"\" "
-                + serve.stream().map(quoted).collect(Collectors.joining(" ")) + "\r\n";
-    }
-
-    private String launchAgent() {
-        UnaryOperator<String> string = word ->
-                "<string>" + word.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</string>";
-        return """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <plist version="1.0"><dict>
-                <key>Label</key><string>org.wythe.serve</string>
-                <key>RunAtLoad</key><true/>
-                <key>EnvironmentVariables</key><dict><key>WYTHE_HOME</key>%s</dict>
-                <key>ProgramArguments</key><array>%s</array>
-                </dict></plist>
-                """.formatted(
-                        string.apply(settings.home().toString()),
-                        serve.stream().map(string).collect(Collectors.joining()));
+    private static void execute(List<String> command) throws IOException {
+        int status =
+                new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue();
+        if (status != 0) {
+            throw new IOException(command.get(0) + " exited with " + status);
+        }
     }
 
     private Change run(String purpose, String... command) {

@@ -1,15 +1,10 @@
 package org.wythe.server;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
-import javax.imageio.ImageIO;
 import org.wythe.engine.Resources;
-import org.wythe.host.CellFunctions;
+import org.wythe.host.Icon;
 import org.wythe.workbook.read.InputFile;
 
 /** The pages, scripts, manifest and icons. */
@@ -22,11 +17,18 @@ record Pages(String origin) {
             "css",
             "text/css; charset=utf-8");
 
+    private static final String ICON = "/icon-(16|32|64|80)\\.png";
+
+    /** What Excel on the web fetches from its own origin. None of it is the user's. */
+    static boolean isPublic(String path) {
+        return path.equals("/functions.json") || path.matches(ICON);
+    }
+
     Optional<Reply> find(String path) {
-        if (path.matches("/icon-(16|32|64|80)\\.png")) {
+        if (path.matches(ICON)) {
             // With a Cache-Control header, Office shows a generic icon instead.
             return Optional.of(new Reply(
-                    200, Map.of("Content-Type", "image/png"), icon(Integer.parseInt(path.replaceAll("\\D", "")))));
+                    200, Map.of("Content-Type", "image/png"), Icon.wall(Integer.parseInt(path.replaceAll("\\D", "")))));
         }
         return switch (path) {
             case "/" ->
@@ -35,7 +37,7 @@ record Pages(String origin) {
                                 page.with("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'"));
             case "/manifest.xml" ->
                 Optional.of(Reply.of("application/xml", manifest().getBytes(StandardCharsets.UTF_8)));
-            case "/functions.json" -> Optional.of(Reply.json(CellFunctions.metadata()));
+            case "/functions.json" -> Optional.of(Reply.json(FunctionJson.metadata()));
             default -> file(path);
         };
     }
@@ -50,24 +52,5 @@ record Pages(String origin) {
         return type == null || !path.matches("/[a-z-]+\\.[a-z]+")
                 ? Optional.empty()
                 : Resources.read("web" + path).map(bytes -> Reply.of(type, bytes));
-    }
-
-    /** Four courses of stretcher bond. */
-    private static byte[] icon(int size) {
-        BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
-        int joint = size / 16;
-        for (int y = 0; y < size; y++) {
-            for (int x = 0; x < size; x++) {
-                boolean mortar = y % (size / 4) < joint || (x + y / (size / 4) * size / 4) % (size / 2) < joint;
-                image.setRGB(x, y, mortar ? 0 : 0xFFB5523B);
-            }
-        }
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(image, "png", png);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return png.toByteArray();
     }
 }

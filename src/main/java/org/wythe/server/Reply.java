@@ -12,6 +12,7 @@ import java.util.Map;
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Reply(int status, Map<String, String> headers, byte[] body) {
     static final ObjectMapper JSON = new ObjectMapper();
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     static Reply of(String type, byte[] body) {
         return new Reply(200, Map.of("Content-Type", type, "Cache-Control", "no-store"), body);
@@ -32,12 +33,13 @@ record Reply(int status, Map<String, String> headers, byte[] body) {
 
     /** With a name to save it under, encoded so that a user's text cannot break the header. */
     Reply named(String disposition, String name) {
-        return with(
-                "Content-Disposition",
-                disposition + "; filename*=UTF-8''"
-                        + URLEncoder.encode(name, StandardCharsets.UTF_8)
-                                .replace("+", "%20")
-                                .replace("*", "%2A"));
+        return with("Content-Disposition", disposition + "; filename*=UTF-8''" + encoded(name));
+    }
+
+    static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
     }
 
     Reply with(String header, String value) {

@@ -5,47 +5,47 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wythe.engine.Job;
 import org.wythe.engine.JsonResults;
 import org.wythe.engine.Kinds;
 import org.wythe.engine.Resources;
-import org.wythe.grid.BadInput;
 import org.wythe.grid.Cell;
+import org.wythe.grid.Problem;
 import org.wythe.grid.Progress;
-import org.wythe.host.CellFunctions;
-import org.wythe.host.Ranges;
-import org.wythe.report.Pack;
-import org.wythe.report.PackOptions;
+import org.wythe.host.Firm;
+import org.wythe.host.FirmPack;
+import org.wythe.host.InputSheets;
+import org.wythe.host.Line;
+import org.wythe.host.SheetPlan;
 import org.wythe.report.view.Detail;
-import org.wythe.results.Project;
-import org.wythe.schedule.Kind;
 import org.wythe.workbook.read.InputFile;
-import org.wythe.workbook.tabs.AddedTabs;
-import org.wythe.workbook.tabs.Form;
-import org.wythe.workbook.tabs.Look;
+import org.wythe.workbook.read.InputSheet;
+import org.wythe.workbook.tabs.BlankJob;
 
 /** The API, as docs/api.md describes it. No route takes a path on disk. */
 final class Routes {
     private static final Pattern JOB = Pattern.compile("/api/jobs/([0-9a-f-]{36})/([a-z]+)");
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private final Pages pages;
+    private final SetupRoutes setup;
     private final Jobs jobs = new Jobs();
     private final SavedPacks packs;
+    private final Firm firm;
 
-    Routes(Settings settings) {
+    Routes(Settings settings, SetupRoutes setup) {
         this.pages = new Pages(settings.origin());
-        this.packs = new SavedPacks(settings.home().resolve("packs"));
+        this.setup = setup;
+        this.packs = new SavedPacks(settings.user().packs());
+        this.firm = settings.user().firm();
     }
 
     Reply answer(String method, String path, UnaryOperator<String> query, byte[] body) throws IOException {
@@ -57,8 +57,7 @@ final class Routes {
                     : answer(found.get(), method + " " + job.group(2), query, body);
         }
         return switch (method + " " + path) {
-            case "GET /api/about" -> Reply.json(about());
-            case "POST /api/jobs" -> started(Job.of(Ranges.workbook(read(body)), key -> true, Progress.NONE));
+            case "POST /api/jobs" -> started(Job.of(RangeJson.workbook(read(body)), key -> true, Progress.NONE));
             case "POST /api/files" ->
                 started(Job.of(
                         query.apply("name").replaceFirst("(?s).*[/\\\\]", ""),
@@ -71,47 +70,68 @@ final class Routes {
             case "POST /api/sign" -> SigningRoutes.sign(read(body));
             case "POST /api/verify" -> SigningRoutes.verify(read(body));
             case "POST /api/working" -> working(read(body));
-            case "POST /api/functions" -> Reply.json(Map.of("results", CellFunctions.answer(read(body))));
+            case "POST /api/functions" -> Reply.json(Map.of("results", FunctionJson.answer(read(body))));
+            case "POST /api/inputs" -> inputs(read(body));
+            case "POST /api/forms" -> forms(read(body));
             default ->
-                !method.equals("GET")
-                        ? unknown()
-                        : packs.find(path).or(() -> pages.find(path)).orElseGet(Routes::unknown);
+                setup.answer(method + " " + path, query, body)
+                        .or(() -> method.equals("GET") ? packs.find(path).or(() -> pages.find(path)) : Optional.empty())
+                        .orElseGet(Routes::unknown);
         };
     }
 
     private Reply answer(Job job, String request, UnaryOperator<String> query, byte[] body) throws IOException {
         String stem = InputFile.stem(job.input().name());
         return switch (request) {
+            case "GET verdicts" -> Reply.json(verdicts(job));
             case "GET working" ->
                 Reply.json(WorkingJson.of(
                         job.results(),
                         key -> key.sheet().equals(query.apply("sheet"))
                                 && key.address().equals(query.apply("cell")),
                         query.apply("variant")));
-            case "GET pack" ->
-                Reply.of("application/pdf", pack(job, query.apply("detail"))).named("attachment", stem + ".pdf");
+            case "GET pack" -> download(pack(job, query.apply("detail")), stem);
             case "POST pack" -> Reply.json(packs.save(stem, pack(job, query.apply("detail"))));
             case "GET workbook" -> workbook(job, stem);
             case "POST sheets" ->
-                Reply.json(TabJson.of(AddedTabs.of(
-                        job.results(),
-                        job.input().sheets(),
-                        Ranges.texts(read(body).path("kept")),
-                        Resources.VERSION)));
+                Reply.json(PlanJson.of(
+                        SheetPlan.results(job, RangeJson.texts(read(body).path("kept")))));
             default -> unknown();
         };
     }
 
     private Reply started(Job job) {
-        return Reply.json(Map.of(
-                "job",
-                jobs.add(job),
+        Map<String, Object> reply = new HashMap<>(verdicts(job));
+        reply.put("job", jobs.add(job));
+        return Reply.json(reply);
+    }
+
+    private static Map<String, Object> verdicts(Job job) {
+        return Map.of(
+                "name",
+                job.input().name(),
                 "tally",
                 job.results().tally(),
                 "lines",
-                WorkingJson.lines(job.results()),
+                Line.all(job.results()),
                 "results",
-                new RawValue(new String(JsonResults.bytes(job.results()), StandardCharsets.UTF_8))));
+                new RawValue(new String(JsonResults.bytes(job.results()), StandardCharsets.UTF_8)));
+    }
+
+    /** Which sheets are worth sending whole, told from some of their rows. */
+    private static Reply inputs(JsonNode request) {
+        return Reply.json(RangeJson.workbook(request).sheets().stream()
+                .filter(sheet -> InputSheets.isInput(sheet.grid()))
+                .map(InputSheet::name)
+                .toList());
+    }
+
+    private static Reply forms(JsonNode request) {
+        return Reply.json(PlanJson.of(SheetPlan.blank(
+                BlankJob.of(Kinds.ALL, request.path("code").asText(), RangeJson.texts(request.path("kinds"))),
+                RangeJson.workbook(request).sheets().stream()
+                        .map(InputSheet::grid)
+                        .toList())));
     }
 
     private static Reply working(JsonNode request) {
@@ -119,7 +139,7 @@ final class Routes {
                 key -> key.sheet().equals(request.path("sheet").asText())
                         && key.row() + 1 == request.path("row").asInt();
         return Reply.json(WorkingJson.of(
-                Job.of(Ranges.workbook(request), selected, Progress.NONE).results(),
+                Job.of(RangeJson.workbook(request), selected, Progress.NONE).results(),
                 selected,
                 request.path("variant").asText()));
     }
@@ -130,46 +150,26 @@ final class Routes {
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         job.writeWorkbook(out);
-        return Reply.of(XLSX, out.toByteArray())
+        return Reply.of(Reply.XLSX, out.toByteArray())
                 .named(
                         "attachment",
                         stem + ".results."
                                 + (InputFile.extension(job.input().name()).equals("xlsm") ? "xlsm" : "xlsx"));
     }
 
-    private static byte[] pack(Job job, String detail) throws IOException {
-        if (job.results().schedules().isEmpty()) {
-            throw new BadInput(job.results().problems());
-        }
+    private FirmPack pack(Job job, String detail) {
         Detail level = Stream.of(Detail.values())
                 .filter(each -> each.name().equalsIgnoreCase(detail))
                 .findFirst()
                 .orElse(Detail.STANDARD);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Pack.write(
-                job.subject(Optional.empty(), false, Optional.empty()),
-                new PackOptions(level, null, LocalDate.now(ZoneId.systemDefault())),
-                Progress.NONE,
-                out);
-        return out.toByteArray();
+        return FirmPack.of(job, level, firm, Progress.NONE);
     }
 
-    private static Map<String, Object> about() {
-        return Map.of(
-                "version",
-                Resources.VERSION,
-                "kinds",
-                Kinds.ALL.stream().map(Kind::name).toList(),
-                "examples",
-                Resources.EXAMPLES,
-                "forms",
-                Form.all(Kinds.ALL),
-                "project",
-                Stream.of(Project.Field.values())
-                        .map(field -> List.of(field.label(), "", field.help()))
-                        .toList(),
-                "header",
-                TabJson.look(Look.HEADER));
+    private static Reply download(FirmPack pack, String stem) {
+        String warnings = pack.warnings().stream().map(Problem::toString).collect(Collectors.joining(" "));
+        return Reply.of("application/pdf", pack.pdf())
+                .named("attachment", stem + ".pdf")
+                .with("Wythe-Warnings", Reply.encoded(warnings));
     }
 
     private static JsonNode read(byte[] body) throws IOException {

@@ -1,19 +1,19 @@
 package org.wythe.server;
 
 import java.nio.file.Path;
-import java.util.Map;
+import org.wythe.host.UserFolder;
 
 /**
  * Where this installation keeps its certificate, its manifest and the add-in's packs.
  *
  * @param port fixed, since the manifest holds it
+ * @param secure whether the port answers HTTPS, which Excel needs, as well as HTTP
  */
 public record Settings(Path home, int port, boolean secure) {
     public static final int DEFAULT_PORT = 7419;
 
-    public static Path home(Map<String, String> environment) {
-        String set = environment.getOrDefault("WYTHE_HOME", "");
-        return (set.isEmpty() ? Path.of(System.getProperty("user.home"), ".wythe") : Path.of(set)).toAbsolutePath();
+    UserFolder user() {
+        return new UserFolder(home);
     }
 
     public String origin() {

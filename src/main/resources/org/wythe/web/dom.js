@@ -35,14 +35,6 @@ export function chosen(id) {
   return /** @type {HTMLSelectElement} */ (part(id)).value;
 }
 
-/**
- * @param {string} id of a drop-down
- * @param {string[]} choices
- */
-export function offer(id, choices) {
-  part(id).replaceChildren(...choices.map((choice) => new Option(choice)));
-}
-
 /** @param {...(Node | string)} message */
 export function say(...message) {
   part("status").className = "";

@@ -1,6 +1,6 @@
 /** Requests to the engine, which does all the engineering. */
 
-export const NOT_RUNNING = 'The Wythe engine is not running. Start it with "wythe serve" in a terminal, and try again.';
+export const NOT_RUNNING = 'The Wythe engine is not running. Open Wythe, or run "wythe serve", and try again.';
 
 /** The engine could not be reached. */
 export class NotRunning extends Error {}

@@ -1,12 +1,11 @@
 /** The cell functions. Calls are gathered and sent in batches, each naming a shared range once. */
 import { ask, NotRunning } from "./engine.js";
+import { reread, restore } from "./read-arguments.js";
 
 const NAMES = ["CHECK", "VALUE", "WINDPRESSURE", "PEAKPRESSURE", "SAFEDEPTH", "LINTELWIRES"];
 const GATHERING_MS = 30;
 const BATCH = 500;
 const LONGEST_MESSAGE = 255;
-
-/** @typedef {{ name: string, values: unknown[], resolve: (value: unknown) => void, reject: (error: unknown) => void }} Call */
 
 /** @type {Call[]} */
 const waiting = [];
@@ -14,12 +13,14 @@ const waiting = [];
 async function sendAll() {
   const calls = waiting.splice(0);
   for (let i = 0; i < calls.length; i += BATCH) {
-    await send(calls.slice(i, i + BATCH));
+    const batch = calls.slice(i, i + BATCH);
+    await send(batch).catch((error) => batch.forEach((call) => call.reject(cellError(error))));
   }
 }
 
-/** @param {Call[]} calls */
-async function send(calls) {
+/** @param {Call[]} batch */
+async function send(batch) {
+  const cells = await reread(batch);
   /** @type {Map<string, number>} */
   const ranges = new Map();
   const shared = (/** @type {unknown} */ value) => {
@@ -30,18 +31,24 @@ async function send(calls) {
     ranges.set(key, ranges.get(key) ?? ranges.size);
     return { range: ranges.get(key) };
   };
-  try {
-    const sent = calls.map((call) => ({ name: call.name, arguments: call.values.map(shared) }));
-    const { results } = await ask("api/functions", {
-      calls: sent,
-      ranges: [...ranges.keys()].map((key) => JSON.parse(key)),
-    });
-    calls.forEach((call, i) =>
-      "error" in results[i] ? call.reject(cellError(new Error(results[i].error))) : call.resolve(results[i].value),
-    );
-  } catch (error) {
-    calls.forEach((call) => call.reject(cellError(/** @type {Error} */ (error))));
-  }
+  const sound = batch.flatMap((call) => {
+    try {
+      return [{ call, sent: { name: call.name, arguments: restore(call, cells).map(shared) } }];
+    } catch (error) {
+      call.reject(cellError(/** @type {Error} */ (error)));
+      return [];
+    }
+  });
+  const { results } = await ask("api/functions", {
+    calls: sound.map(({ sent }) => sent),
+    ranges: [...ranges.keys()].map((key) => JSON.parse(key)),
+  });
+  sound.forEach(({ call }, i) => {
+    const { error, value } = results[i];
+    return error === undefined
+      ? call.resolve(Array.isArray(value) ? value : [[value]])
+      : call.reject(cellError(new Error(error)));
+  });
 }
 
 /**
@@ -57,13 +64,11 @@ function cellError(error) {
 for (const name of NAMES) {
   CustomFunctions.associate(
     name,
-    (/** @type {unknown[]} */ ...given) =>
+    (/** @type {unknown[]} */ ...values) =>
       new Promise((resolve, reject) => {
         // Excel adds an object that describes the call.
-        const values = given.filter(
-          (value, i) => i < given.length - 1 || value === null || typeof value !== "object" || Array.isArray(value),
-        );
-        if (waiting.push({ name, values, resolve, reject }) === 1) {
+        const { parameterAddresses } = /** @type {CustomFunctions.Invocation} */ (values.pop());
+        if (waiting.push({ name, values, addresses: parameterAddresses, resolve, reject }) === 1) {
           setTimeout(sendAll, GATHERING_MS);
         }
       }),

@@ -1,7 +1,9 @@
 /** The browser page. */
-import { attempt, chosen, complain, element, offer, part, say } from "./dom.js";
-import { ask, request } from "./engine.js";
+import { attempt, chosen, complain, element, part, say } from "./dom.js";
+import { download } from "./download.js";
+import { ask } from "./engine.js";
 import { showResults } from "./results-view.js";
+import { setUp } from "./setup.js";
 import { showWorking } from "./working-view.js";
 
 let job = "";
@@ -9,21 +11,24 @@ let latest = 0;
 
 /**
  * @param {string} name
- * @param {string} route
- * @param {Blob | object} body
+ * @param {() => Promise<Checked>} check
+ * @param {string} [also] to say
  */
-function open(name, route, body) {
+function open(name, check, also = "") {
   return attempt(`Checking ${name}…`, async () => {
     // The last file's verdicts must not stand under this one's name.
     ["results", "working"].forEach((id) => part(id).replaceChildren());
     part("downloads").hidden = true;
-    /** @type {Checked} */
-    const checked = await ask(`api/${route}?${new URLSearchParams({ name })}`, body);
+    const checked = await check();
     job = `api/jobs/${checked.job}`;
     showResults(checked, (place) => select(place).catch(complain));
     part("downloads").hidden = !checked.lines.length;
     await (checked.lines[0] && select(checked.lines[0]));
-    say(`${name}: ${checked.lines.length ? checked.tally : "no walls were found"}.`);
+    part("start").removeAttribute("open");
+    say(
+      `${checked.name}: ${checked.lines.length ? checked.tally : "no walls were found"}.`,
+      element("small", {}, also),
+    );
   });
 }
 
@@ -36,23 +41,20 @@ async function select({ sheet, cell, variant = "" }) {
   }
 }
 
-/** @param {string} output */
-function download(output) {
-  return attempt("Making it…", async () => {
-    const response = await request(`${job}/${output}`);
-    const name = decodeURIComponent(response.headers.get("Content-Disposition")?.split("''")[1] ?? "");
-    const href = URL.createObjectURL(await response.blob());
-    element("a", { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    say(`Downloaded ${name}.`);
-  });
+/**
+ * @param {string} name
+ * @param {string} route
+ * @param {Blob | object} body
+ */
+function send(name, route, body) {
+  return open(name, () => ask(`api/${route}?${new URLSearchParams({ name })}`, body));
 }
 
 /** @param {FileList | null | undefined} files */
 function take(files) {
   const file = files?.[0];
   if (file) {
-    open(file.name, "files", file);
+    send(file.name, "files", file);
   }
 }
 
@@ -65,7 +67,21 @@ document.addEventListener("drop", (event) => {
   event.preventDefault();
   take(event.dataTransfer?.files);
 });
-part("open").addEventListener("click", () => open(chosen("example"), "examples", {}));
-part("pack").addEventListener("click", () => download(`pack?detail=${chosen("detail")}`));
-part("workbook").addEventListener("click", () => download("workbook"));
-ask("api/about").then((/** @type {About} */ about) => offer("example", about.examples), complain);
+part("open").addEventListener("click", () => send(chosen("example"), "examples", {}));
+part("pack").addEventListener("click", () => download(`${job}/pack?detail=${chosen("detail")}`));
+part("workbook").addEventListener("click", () => download(`${job}/workbook`));
+setUp().catch(complain);
+
+// "wythe open" hands over the job that it started, or why it could not. A reload must not show that again.
+const handed = new URLSearchParams(location.search);
+const started = handed.get("job")?.match(/^[\w-]+$/)?.[0];
+history.replaceState(null, "", location.pathname);
+if (started) {
+  open(
+    "the workbook",
+    async () => ({ ...(await ask(`api/jobs/${started}/verdicts`)), job: started }),
+    handed.get("say") ?? "",
+  );
+} else if (handed.has("fault")) {
+  complain(handed.get("fault"));
+}

@@ -1,10 +1,10 @@
 /** The task pane and the ribbon's buttons. */
-import { attempt, chosen, complain, element, offer, part, say } from "./dom.js";
+import { attempt, chosen, complain, element, part, say } from "./dom.js";
 import { ask } from "./engine.js";
 import { readWorkbook, survey } from "./read-workbook.js";
 import { showResults } from "./results-view.js";
 import { showWorking } from "./working-view.js";
-import { insertSchedule, writeResults } from "./write-workbook.js";
+import { insertSheets, writeResults } from "./write-workbook.js";
 
 const SETTLING_MS = 120;
 
@@ -50,13 +50,34 @@ async function makePack() {
   if (Office.context.requirements.isSetSupported("OpenBrowserWindowApi", "1.1")) {
     Office.context.ui.openBrowserWindow(href);
   }
-  say(element("a", { href, target: "_blank", rel: "noopener" }, "Open the pack"), `. It is saved as ${pack.path}`);
+  say(
+    element("a", { href, target: "_blank", rel: "noopener" }, "Open the pack"),
+    `. It is saved as ${pack.path}`,
+    ...pack.warnings.map((/** @type {string} */ text) => element("small", {}, text)),
+  );
 }
 
 async function insert() {
-  const about = await ask("api/about");
-  say(
-    `The sheet ${await inExcel((context) => insertSchedule(context, about, chosen("kind") || about.kinds[0]))} is ready. Select a header to see what to enter.`,
+  const [code, kind] = /** @type {[string, string]} */ (chosen("kind").split(":"));
+  const { sheets } = await inExcel((context) => readWorkbook(context));
+  const marked = (await inExcel(survey)).filter((each) => each.marked).map(({ name }) => ({ name }));
+  /** @type {Plans} */
+  const forms = await ask("api/forms", { code, kinds: [kind], sheets: [...sheets, ...marked] });
+  const shown = forms.sheets.map((sheet) => sheet.name).find((name) => name.startsWith(kind)) ?? kind;
+  await inExcel((context) => insertSheets(context, forms, shown));
+  say(`The sheet ${shown} is ready. Type over its sample row. Point at a header to see what to enter.`);
+}
+
+/** @param {Offer[]} offers */
+function offerKinds(offers) {
+  part("kind").replaceChildren(
+    ...offers.map(({ code, title, schedules }) =>
+      element(
+        "optgroup",
+        { label: title },
+        ...schedules.map(({ kind, purpose }) => element("option", { value: `${code}:${kind}`, title: purpose }, kind)),
+      ),
+    ),
   );
 }
 
@@ -87,10 +108,14 @@ function follow() {
       });
       const working = await ask("api/working", request);
       if (turn === latest) {
-        showWorking(working, (other) => {
-          variant = other;
-          follow();
-        });
+        showWorking(
+          working,
+          (other) => {
+            variant = other;
+            follow();
+          },
+          (place) => goTo(place).catch(complain),
+        );
       }
     } catch (error) {
       part("working").replaceChildren();
@@ -102,8 +127,8 @@ function follow() {
 /** @param {{ worksheetId: string }} event */
 async function edited({ worksheetId }) {
   const wasInput = unchanged.has(worksheetId);
-  // A new map, since a read that is under way still adds to the old one. Formulas may carry the edit to any sheet.
-  unchanged = new Map();
+  // A new map, since a read that is under way still adds to the old one. Formulas may carry the edit to any input.
+  unchanged = new Map([...unchanged].filter(([id, sheet]) => id !== worksheetId && !sheet.values.length));
   if (wasInput && part("results").hasChildNodes()) {
     part("results").replaceChildren();
     say("The workbook has changed. Check it again for every wall's verdict.");
@@ -145,7 +170,7 @@ Office.onReady(async () => {
       sheets.onChanged.add(edited);
       await context.sync();
     });
-    offer("kind", (await ask("api/about")).kinds);
+    offerKinds((await ask("api/about")).offers);
     follow();
   } catch (error) {
     complain(error);

@@ -1,9 +1,11 @@
 /** Reads the open workbook by ranges, in parts that keep within Excel's limit on one request. */
+import { ask } from "./engine.js";
+import { readMerges } from "./read-merges.js";
 
 export const MARK = "WytheSheet";
 
 const CELLS_AT_ONCE = 20_000;
-const ROWS_SEARCHED = 50;
+const HEADER_ROWS = 10;
 
 /**
  * Every sheet, and whether Wythe marked it. One that was renamed or copied is still marked, but is no longer Wythe's to replace.
@@ -56,35 +58,64 @@ export async function readWorkbook(context, unchanged = new Map()) {
 async function readSheet(context, sheet) {
   const used = sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount");
   await context.sync();
-  /** @type {SentSheet} */
-  const read = { name: sheet.name, top: 0, left: 0, values: [], formats: [], merged: [], hidden: [] };
+  const read = nothingOf(sheet);
   if (used.isNullObject) {
     return read;
   }
+  Object.assign(read, { top: used.rowIndex, left: used.columnIndex });
   const step = Math.max(1, Math.floor(CELLS_AT_ONCE / used.columnCount));
-  for (let done = 0; done < used.rowCount && (done < ROWS_SEARCHED || isKeyed(read)); done += step) {
-    const range = sheet
-      .getRangeByIndexes(used.rowIndex + done, used.columnIndex, Math.min(step, used.rowCount - done), used.columnCount)
+  const bands = [];
+  let isInput = false;
+  for (let done = 0; done < used.rowCount; done += step) {
+    const band = sheet
+      .getRangeByIndexes(read.top + done, read.left, Math.min(step, used.rowCount - done), used.columnCount)
       .load("values,numberFormat");
-    const rows = range.getRowProperties({ rowHidden: true });
     await context.sync();
-    rows.value.forEach((row, i) => row.rowHidden && read.hidden.push(used.rowIndex + done + i));
-    read.values = read.values.concat(range.values);
-    read.formats = read.formats.concat(range.numberFormat);
+    bands.push(band);
+    read.values = read.values.concat(band.values);
+    read.formats = read.formats.concat(band.numberFormat);
+    // Headers may straddle two bands.
+    const values = read.values.slice(Math.max(0, done - HEADER_ROWS));
+    isInput ||= (await ask("api/inputs", { sheets: [{ name: read.name, values }] })).length > 0;
   }
-  const merged = used.getMergedAreasOrNullObject().load("address");
-  await context.sync();
-  // Each address follows its sheet's name, which may itself hold anything but a colon.
-  read.merged = merged.isNullObject ? [] : (merged.address.match(/[A-Z]+\d+:[A-Z]+\d+/g) ?? []);
-  return { ...read, top: used.rowIndex, left: used.columnIndex };
+  if (!isInput) {
+    return nothingOf(sheet);
+  }
+  for (const [i, band] of bands.entries()) {
+    await readLooks(context, band, read.top + i * step, read);
+  }
+  return { ...read, merged: await readMerges(context, sheet, read) };
 }
 
 /**
- * The rest of a large sheet matters only if it is a table that the engine could read.
- * @param {SentSheet} sheet
+ * Notes what is hidden or struck through in some rows.
+ * @param {Excel.RequestContext} context
+ * @param {Excel.Range} band
+ * @param {number} top
+ * @param {SentSheet} read
  */
-function isKeyed(sheet) {
-  return sheet.values
-    .slice(0, ROWS_SEARCHED)
-    .some((row) => row.some((cell) => /^(id|name)$/i.test(String(cell).replace(/[^a-z]/gi, ""))));
+async function readLooks(context, band, top, read) {
+  const rows = band.getRowProperties({ rowHidden: true });
+  const columns = band.getColumnProperties({ columnHidden: true });
+  const cells = band.getCellProperties({ format: { font: { strikethrough: true } } });
+  await context.sync();
+  rows.value.forEach((row, i) => row.rowHidden && read.hidden.push(top + i));
+  read.hiddenColumns = columns.value.flatMap((column, i) => (column.columnHidden ? [read.left + i] : []));
+  cells.value.forEach((row, r) =>
+    row.forEach((cell, c) => {
+      // It is null where only some of the characters are.
+      const struck = cell.format?.font?.strikethrough;
+      if (struck || struck === null) {
+        read.struck.push({ row: top + r, column: read.left + c, whole: Boolean(struck) });
+      }
+    }),
+  );
+}
+
+/**
+ * @param {Excel.Worksheet} sheet
+ * @returns {SentSheet}
+ */
+function nothingOf({ name }) {
+  return { name, top: 0, left: 0, values: [], formats: [], merged: [], hidden: [], hiddenColumns: [], struck: [] };
 }

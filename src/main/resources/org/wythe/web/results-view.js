@@ -49,7 +49,11 @@ export function showResults(checked, choose) {
   const lines = (
     cut ? [...checked.lines].sort((a, b) => passes(a) - passes(b)).slice(0, MOST_LINES) : checked.lines
   ).map((line) =>
-    item(line, headline(line), element("small", {}, [line.sheet, line.reason, line.found].filter(Boolean).join(" · "))),
+    item(
+      line,
+      headline(line),
+      element("small", {}, [line.sheet, line.reason, line.found, ...line.caveats].filter(Boolean).join(" · ")),
+    ),
   );
   part("results").replaceChildren(
     ...list("Problems", problems),

@@ -12,6 +12,7 @@ interface Line {
   utilisation: string;
   reason: string;
   found: string;
+  caveats: string[];
 }
 
 interface Problem {
@@ -22,9 +23,18 @@ interface Problem {
 
 interface Checked {
   job: string;
+  name: string;
   tally: string;
   lines: Line[];
   results: { problems: Problem[]; warnings: Problem[] };
+}
+
+interface UnusedCell {
+  sheet: string;
+  cell: string;
+  entry: string;
+  reason: string;
+  matters: boolean;
 }
 
 interface Working {
@@ -32,6 +42,7 @@ interface Working {
   variants: string[];
   checks: { name: string; figures: string; utilisation: string; verdict: string }[];
   warnings: string[];
+  unused: UnusedCell[];
   notChecked: string[];
   figures: { caption: string; svg: Markup }[];
   topics: { title: string; steps: { meaning: string; source: string; lines: Markup[] }[] }[];
@@ -47,17 +58,24 @@ interface Look {
   rule: string;
 }
 
-interface Form {
-  sheet: string;
-  fields: { header: string; help: string; choices: string[]; isText: boolean }[];
+interface Offer {
+  code: string;
+  title: string;
+  schedules: { kind: string; purpose: string }[];
 }
 
 interface About {
-  kinds: string[];
-  examples: string[];
-  forms: Form[];
-  project: string[][];
-  header: Look;
+  titles: { name: string; title: string }[];
+  offers: Offer[];
+}
+
+/** One use of a cell function. An older Excel gives no addresses. */
+interface Call {
+  name: string;
+  values: unknown[];
+  addresses: string[] | undefined;
+  resolve: (value: unknown) => void;
+  reject: (error: unknown) => void;
 }
 
 interface SentSheet {
@@ -67,10 +85,12 @@ interface SentSheet {
   values: unknown[][];
   merged: string[];
   hidden: number[];
+  hiddenColumns: number[];
+  struck: { row: number; column: number; whole: boolean }[];
   formats: unknown[][];
 }
 
-interface ResultSheet {
+interface SheetPlan {
   name: string;
   use: "RESULTS" | "WORKING" | "HIDDEN";
   cells: unknown[][];
@@ -81,9 +101,16 @@ interface ResultSheet {
   headerRows: number;
   keyColumns: number;
   bars: string;
+  entry: {
+    rows: number;
+    helps: string[];
+    dropDowns: { column: number; row: number; rows: number; choices: string[]; source: string }[];
+    textColumns: number[];
+    folded: number;
+  };
 }
 
-interface ResultSheets {
+interface Plans {
   looks: Record<string, Look>;
-  sheets: ResultSheet[];
+  sheets: SheetPlan[];
 }

@@ -7,8 +7,9 @@ const opened = new Set();
 /**
  * @param {Working | {}} answer which is empty where no wall is selected
  * @param {(variant: string) => void} chooseVariant
+ * @param {(place: UnusedCell) => void} [goTo] where there is a spreadsheet to go to
  */
-export function showWorking(answer, chooseVariant) {
+export function showWorking(answer, chooseVariant, goTo) {
   if (!("line" in answer)) {
     part("working").replaceChildren();
     return;
@@ -32,6 +33,7 @@ export function showWorking(answer, chooseVariant) {
       ),
     ),
     ...answer.warnings.map((text) => element("p", { class: "warning" }, text)),
+    ...unused(answer.unused, goTo),
     ...answer.figures.map((figure) =>
       element("figure", {}, build(figure.svg), element("figcaption", {}, figure.caption)),
     ),
@@ -62,6 +64,31 @@ function variants(working, choose) {
   const select = /** @type {HTMLSelectElement} */ (element("select", { id: "variant" }, ...options));
   select.addEventListener("change", () => choose(select.value));
   return [element("div", { class: "row" }, element("label", { for: "variant" }, "Variant"), select)];
+}
+
+/**
+ * Those that could have changed the verdict are always in view.
+ * @param {UnusedCell[]} cells
+ * @param {(place: UnusedCell) => void} [goTo]
+ */
+function unused(cells, goTo) {
+  const line = (/** @type {UnusedCell} */ cell) => {
+    const place = element(goTo ? "button" : "span", { class: "place" }, `${cell.sheet}!${cell.cell}`);
+    place.addEventListener("click", () => goTo?.(cell));
+    const entry = cell.matters ? `Not used: ${cell.entry} ` : `${cell.entry} `;
+    return element(
+      "p",
+      { class: cell.matters ? "unused warning" : "unused" },
+      entry,
+      place,
+      element("small", {}, cell.reason),
+    );
+  };
+  const rest = cells.filter((cell) => !cell.matters);
+  return [
+    ...cells.filter((cell) => cell.matters).map(line),
+    ...(rest.length ? [folded("Entered, but not needed", rest.map(line))] : []),
+  ];
 }
 
 /** @param {Working["topics"][0]["steps"][0]} worked */

@@ -30,9 +30,12 @@ class InstallerTest {
                         "certutil -user -addstore Root " + user.resolve(".wythe/localhost.cer"),
                         "reg add " + key + " /t REG_SZ /d " + user.resolve(".wythe/manifest.xml") + " /f");
         assertThat(user.resolve(".wythe/manifest.xml")).content().contains("https://localhost:7500/pane.html");
-        assertThat(user.resolve("AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Startup/Wythe.cmd"))
+        assertThat(user.resolve("Moved data/Microsoft/Windows/Start Menu/Programs/Startup/Wythe.cmd"))
                 .content()
-                .contains("\"R&D 100%%\" \"serve\"");
+                .containsSubsequence(
+                        "WYTHE_PROGRAM=R&D 100%%\"",
+                        "if not exist \"%WYTHE_PROGRAM%\" set \"WYTHE_PROGRAM=%JAVA_HOME%",
+                        "\"%WYTHE_PROGRAM%\" \"-cp\" \"wythe.jar\" \"serve\"");
         String thumbprint = new LocalCertificate(user.resolve(".wythe")).thumbprint();
         make(installer.uninstall());
         assertThat(commands).contains("reg delete " + key + " /f", "certutil -user -delstore Root " + thumbprint);
@@ -57,6 +60,16 @@ class InstallerTest {
     }
 
     @Test
+    void uninstallingStopsTheEngine() throws Exception {
+        try (LocalServer server = new LocalServer(new Settings(user.resolve(".wythe"), 0, false))) {
+            assertThat(RunningEngine.find(user.resolve(".wythe"))).contains(server.engine());
+            make(installer("Windows 11").uninstall());
+            server.await();
+        }
+        assertThat(files()).isEmpty();
+    }
+
+    @Test
     void aPlanChangesNothing() throws IOException {
         assertThat(installer("Windows 11").install(false)).hasSize(4);
         assertThat(installer("Linux").isAutomatic()).isFalse();
@@ -72,7 +85,8 @@ class InstallerTest {
                 system,
                 new Settings(user.resolve(".wythe"), 7500, true),
                 user,
-                List.of("R&D 100%", "serve"),
+                user.resolve("Moved data"),
+                List.of("R&D 100%", "-cp", "wythe.jar", "serve"),
                 command -> commands.add(String.join(" ", command)));
     }
 

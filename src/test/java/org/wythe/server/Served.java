@@ -74,7 +74,11 @@ public final class Served implements AutoCloseable {
 
     /** The example's sheets as Excel would give them, under a key. */
     public static List<Map<String, Object>> exampleSheets(String key) {
-        return Examples.job("example").input().sheets().stream()
+        return sheets("example", key);
+    }
+
+    static List<Map<String, Object>> sheets(String example, String key) {
+        return Examples.job(example).input().sheets().stream()
                 .map(sheet -> Map.<String, Object>of(
                         "name",
                         sheet.name(),

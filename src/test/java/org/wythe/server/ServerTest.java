@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wythe.Rows;
 import org.wythe.cli.Invocation;
 import org.wythe.engine.Resources;
+import org.wythe.host.Icon;
+import org.wythe.report.Packs;
 
 class ServerTest {
     @TempDir
@@ -42,6 +46,14 @@ class ServerTest {
         "GET /api/about HTTP/1.1|Host: elsewhere.example, 403",
         "GET /api/about HTTP/1.1|Host: HERE|Origin: https://elsewhere.example, 403",
         "GET /api/about HTTP/1.1|Host: HERE|Origin: null, 403",
+        "GET /functions.json HTTP/1.1|Host: HERE|Origin: https://elsewhere.example, 200",
+        "OPTIONS /functions.json HTTP/1.1|Host: HERE|Origin: https://elsewhere.example, 204",
+        "GET /icon-32.png HTTP/1.1|Host: HERE|Origin: https://elsewhere.example, 200",
+        "GET /functions.json HTTP/1.1|Host: elsewhere.example, 403",
+        "GET /pane.js HTTP/1.1|Host: HERE|Origin: https://elsewhere.example, 403",
+        "POST /api/stop HTTP/1.1|Host: HERE|Origin: https://elsewhere.example|Content-Length: 0, 403",
+        "GET /api/stop HTTP/1.1|Host: HERE, 404",
+        "POST /api/firm?name=../cover.ftlx HTTP/1.1|Host: HERE|Content-Length: 0, 400",
         "POST /api/files HTTP/1.1|Host: HERE|Content-Length: 999999999, 413",
         "POST /api/jobs HTTP/1.1|Host: HERE|Content-Length: 4||{{{{, 400",
         "POST /api/examples?name=../engine/version HTTP/1.1|Host: HERE|Content-Length: 0, 400",
@@ -50,6 +62,34 @@ class ServerTest {
     })
     void onlyOrdinaryRequestsFromItsOwnPagesAreAnswered(String request, int status) throws IOException {
         assertThat(served.raw(request)).startsWith("HTTP/1.1 " + status);
+    }
+
+    @Test
+    void anotherOriginMayReadOnlyWhatExcelOnTheWebFetches() throws Exception {
+        assertThat(Stream.of("/functions.json", "/icon-16.png", "/api/about", "/manifest.xml", "/"))
+                .map(path -> served.get(path)
+                        .headers()
+                        .firstValue("Access-Control-Allow-Origin")
+                        .orElse(""))
+                .containsExactly("*", "*", "", "", "");
+    }
+
+    @Test
+    void aPackCarriesTheFirmsLogoAndTemplatesUntilTheyAreGivenUp() throws Exception {
+        String job =
+                served.post("/api/examples?name=stone", Map.of()).get("job").asText();
+        String pack = "/api/jobs/" + job + "/pack?detail=summary";
+        served.post("/api/firm?name=Mark.png", Icon.wall(64));
+        served.post("/api/firm?name=stamp.ftlx", "<p>Our own stamp</p>".getBytes(StandardCharsets.UTF_8));
+        byte[] dressed = served.get(pack).body();
+        served.post("/api/firm/remove?name=logo.png", Map.of());
+        assertThat(served.post("/api/firm/remove?name=stamp.ftlx", Map.of())).isEmpty();
+        byte[] plain = served.get(pack).body();
+        assertThat(Packs.text(dressed)).contains("Our own stamp");
+        assertThat(new String(dressed, StandardCharsets.ISO_8859_1)).contains("/Subtype /Image");
+        assertThat(Packs.text(plain)).doesNotContain("Our own stamp");
+        assertThat(new String(plain, StandardCharsets.ISO_8859_1)).doesNotContain("/Subtype /Image");
+        assertThat(home.resolve("firm/stamp.ftlx.unused")).exists();
     }
 
     @Test

@@ -21,9 +21,7 @@ import org.wythe.Examples;
 import org.wythe.Rows;
 import org.wythe.engine.CsvResults;
 import org.wythe.engine.Job;
-import org.wythe.engine.Kinds;
 import org.wythe.grid.Progress;
-import org.wythe.workbook.xlsx.InputBook;
 
 class ResultsWorkbookTest {
 
@@ -111,16 +109,6 @@ class ResultsWorkbookTest {
                 .findFirst()
                 .orElseThrow()
                 .getCell(3);
-    }
-
-    @Test
-    void theBlankWorkbookHasUnitsHelpAndDropDowns() {
-        XSSFSheet walls = InputBook.blank(Kinds.ALL).workbook().getSheet("Walls");
-        XSSFCell height = walls.getRow(0).getCell(5);
-        assertThat(height.getStringCellValue()).isEqualTo("Height (m)");
-        assertThat(height.getCellComment().getString().getString()).contains("0.1 to 30 m");
-        assertThat(walls.getDataValidations().get(0).getValidationConstraint().getExplicitListValues())
-                .containsExactly("free-standing", "vertical span", "panel");
     }
 
     private static List<Integer> counts(byte[] bytes) throws IOException {

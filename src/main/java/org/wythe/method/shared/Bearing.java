@@ -60,7 +60,8 @@ public record Bearing(
             return new Columns(
                     n,
                     shown.apply(SCHEDULE.number(name + "load", "F_Ed" + mark, KN, 0, 5000, "design load on " + which)
-                            .advising("With its load factors. Number further bearings up to 10.")),
+                            .advising("With its load factors. Number further bearings up to 10.")
+                            .alsoCalled(name + "load, factored")),
                     shown.apply(SCHEDULE.number(
                             name + "length", "l_b" + mark, MM, 20, 5000, "size of " + which + " along the wall")),
                     shown.apply(SCHEDULE.number(

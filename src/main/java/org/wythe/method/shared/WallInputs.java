@@ -19,11 +19,11 @@ public final class WallInputs {
                     "Dead load", "G_top", KN_PER_M, 0, 2000, "permanent load on top of the wall")
             .advising("Unfactored, and without the wall's own weight. Enter only load that is always there.")
             .orElse(0)
-            .alsoCalled("Gk", "DL", "Permanent load");
+            .alsoCalled("Gk", "DL", "Permanent load", "Dead load, unfactored");
     public static final NumberColumn LIVE_LOAD = SCHEDULE.number(
                     "Live load", "Q", KN_PER_M, 0, 2000, "imposed load on top of the wall")
             .advising("Unfactored.")
-            .alsoCalled("Imposed load", "Qk", "LL")
+            .alsoCalled("Imposed load", "Qk", "LL", "Live load, unfactored")
             .orElse(0);
     public static final NumberColumn ECCENTRICITY = SCHEDULE.number(
                     "Eccentricity", "e", MM, 0, 1000, "distance of the vertical load from the wall's centre line")

@@ -8,7 +8,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * input. One that the user has renamed or copied no longer matches its mark, so it is kept.
  */
 public final class OwnSheets {
-    static final String MARK = "WytheSheet";
+    public static final String MARK = "WytheSheet";
 
     public OwnSheets() {}
 
@@ -20,7 +20,7 @@ public final class OwnSheets {
         name.setRefersToFormula(formula(workbook.getSheetName(index)));
     }
 
-    static String formula(String sheet) {
+    public static String formula(String sheet) {
         return "\"" + sheet.replace("\"", "\"\"") + "\"";
     }
 }

@@ -17,12 +17,26 @@ import org.wythe.schedule.TextColumn;
 /** The headers of a blank sheet. */
 public record Form(String sheet, List<Field> fields) {
 
+    /** How much a column matters to a newcomer, in the order in which the columns stand. */
+    public enum Need {
+        REQUIRED,
+        OPTIONAL,
+        /** Optional, and out of sight until it is wanted. */
+        FOLDED,
+        /** In an example, which has only the columns that it fills. */
+        UNSTATED
+    }
+
     /**
      * One header.
      *
-     * @param choices the entries of its drop-down, if it has one
+     * @param choices the entries of its drop-down, if it has its own
+     * @param source the range that holds the entries of its drop-down, or ""
      */
-    public record Field(String header, String help, List<String> choices, boolean isText) {
+    public record Field(String header, String help, List<String> choices, boolean isText, Need need, String source) {
+        public Field(String header, String help, List<String> choices, boolean isText) {
+            this(header, help, choices, isText, Need.UNSTATED, "");
+        }
 
         /**
          * Kinds that share a sheet may each declare a column of one name. Where they differ, the help says which is
@@ -50,6 +64,15 @@ public record Form(String sheet, List<Field> fields) {
             return new Field(first.header(), help, allChoices ? choices : List.of(), first instanceof TextColumn);
         }
 
+        /** For a blank sheet, where a load's header says whether it is factored, as "Dead load, unfactored". */
+        Field placed(Column column, Need placed, String range) {
+            String name = column.declaration().spellings().stream()
+                    .filter(spelling -> spelling.startsWith(column.name() + ", "))
+                    .findFirst()
+                    .orElse(column.name());
+            return new Field(name + header.substring(column.name().length()), help, choices, isText, placed, range);
+        }
+
         private static String help(Column column) {
             String accepts = column instanceof TextColumn ? "" : " Enter " + column.accepts() + ".";
             String fallback = column.defaultText().isEmpty() ? "" : " If blank, " + column.defaultText() + ".";
@@ -57,7 +80,7 @@ public record Form(String sheet, List<Field> fields) {
         }
     }
 
-    /** Sites, Masonry, and a schedule of each kind. */
+    /** Sites, Masonry, and a schedule of each kind, with every column that they offer. */
     public static List<Form> all(List<Kind> kinds) {
         List<Form> forms = new ArrayList<>();
         for (Home home : List.of(Home.SITES, Home.MASONRY)) {
@@ -73,18 +96,20 @@ public record Form(String sheet, List<Field> fields) {
         return forms;
     }
 
-    private static Stream<Column> offered(Kind kind, Home home) {
+    static Stream<Column> offered(Kind kind, Home home) {
         return kind.columns().stream()
                 .filter(column ->
                         column.declaration().offered() && column.declaration().home() == home);
     }
 
+    static Map<String, List<Column>> byName(Stream<Column> columns) {
+        return columns.collect(Collectors.groupingBy(Column::name, LinkedHashMap::new, Collectors.toList()));
+    }
+
     private static Form of(String sheet, Stream<Column> columns, List<Kind> kinds) {
-        Map<String, List<Column>> byName =
-                columns.collect(Collectors.groupingBy(Column::name, LinkedHashMap::new, Collectors.toList()));
         return new Form(
                 sheet,
-                byName.values().stream()
+                byName(columns).values().stream()
                         .map(namesakes -> Field.of(namesakes, kinds))
                         .toList());
     }

@@ -12,6 +12,7 @@ public enum Look {
     ALERT("C00000", "", true, 11, Align.LEFT, false),
     GROUP("1F3864", "D9E1F2", true, 10, Align.LEFT, false),
     HEADER("FFFFFF", "1F3864", true, 10, Align.CENTRE, true),
+    OPTIONAL("1F3864", "D9E1F2", false, 10, Align.CENTRE, true),
     HELP("404040", "F2F2F2", false, 8, Align.CENTRE, true),
     TEXT("000000", "", false, 10, Align.LEFT, true),
     LINK("0563C1", "", false, 10, Align.LEFT, true),

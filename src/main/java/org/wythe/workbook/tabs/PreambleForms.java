@@ -25,7 +25,13 @@ public final class PreambleForms {
                                 text("Approved", "Who approved it."))));
     }
 
-    public static boolean isProse(Form.Field field) {
+    static String purpose(Form form) {
+        return form.sheet().equals(Preamble.NOTES)
+                ? "Optional: your own paragraphs, for the pack's basis of design."
+                : "Optional: the pack's history of issues.";
+    }
+
+    static boolean isProse(Form.Field field) {
         return field.equals(TEXT) || field.equals(CHANGE);
     }
 

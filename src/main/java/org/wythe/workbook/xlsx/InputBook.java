@@ -2,11 +2,9 @@ package org.wythe.workbook.xlsx;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -14,95 +12,37 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 import org.wythe.results.Project;
-import org.wythe.schedule.Kind;
-import org.wythe.workbook.read.InputSheet;
+import org.wythe.workbook.tabs.BlankJob;
+import org.wythe.workbook.tabs.BlankTabs;
+import org.wythe.workbook.tabs.Content;
 import org.wythe.workbook.tabs.Form;
+import org.wythe.workbook.tabs.FormTab;
 import org.wythe.workbook.tabs.Look;
-import org.wythe.workbook.tabs.PreambleForms;
+import org.wythe.workbook.tabs.Tab;
 
 /** Builds a workbook of input sheets, whose headers carry their units, help and drop-downs. */
 public final class InputBook {
-    private static final int LAST_ROW = 2000;
-
-    public final XSSFWorkbook workbook = new XSSFWorkbook();
+    private final XSSFWorkbook workbook = new XSSFWorkbook();
     private final Styles styles = new Styles(workbook);
 
-    public static InputBook blank(List<Kind> kinds) {
+    public static InputBook blank(BlankJob job) {
         InputBook book = new InputBook();
-        book.project(Map.of());
-        for (Form form : Form.all(kinds)) {
-            book.table(form.sheet(), form.fields(), List.of());
-        }
-        PreambleForms.forms().forEach(form -> book.table(form.sheet(), form.fields(), List.of()));
+        BlankTabs.of(job).forEach(book::add);
         return book;
     }
 
     public void project(Map<Project.Field, String> values) {
-        XSSFSheet sheet = workbook.createSheet(Project.SHEET);
-        XSSFRow headers = sheet.createRow(0);
-        put(headers, 0, "Name", Look.HEADER);
-        put(headers, 1, "Value", Look.HEADER);
-        for (Project.Field field : Project.Field.values()) {
-            XSSFRow row = sheet.createRow(sheet.getLastRowNum() + 1);
-            put(row, 0, field.label(), Look.TEXT);
-            put(row, 1, values.getOrDefault(field, ""), Look.TEXT);
-            put(row, 2, " " + field.help(), Look.NOTE);
-            if (field == Project.Field.PAPER) {
-                offer(sheet, List.of("A4", "Letter"), new CellRangeAddressList(row.getRowNum(), row.getRowNum(), 1, 1));
-            }
-        }
-        sheet.setColumnWidth(0, 256 * 18);
-        sheet.setColumnWidth(1, 256 * 48);
-        sheet.setColumnWidth(2, 256 * 60);
-        sheet.setDisplayGridlines(false);
-        PageSetup.apply(sheet, false, false);
+        add(FormTab.project(values));
     }
 
     public void table(String name, List<Form.Field> fields, List<List<String>> rows) {
-        XSSFSheet sheet = workbook.createSheet(name);
-        XSSFRow headers = sheet.createRow(0);
-        headers.setHeightInPoints(42);
-        for (int column = 0; column < fields.size(); column++) {
-            Form.Field field = fields.get(column);
-            explain(put(headers, column, field.header(), Look.HEADER), field.help());
-            if (!field.choices().isEmpty()) {
-                offer(sheet, field.choices(), new CellRangeAddressList(1, LAST_ROW, column, column));
-            }
-            int index = column;
-            int widest = Stream.of(
-                            Arrays.stream(field.header().split(" ")),
-                            field.choices().stream(),
-                            rows.stream().map(row -> row.get(index)))
-                    .flatMap(Function.identity())
-                    .mapToInt(String::length)
-                    .max()
-                    .orElse(0);
-            sheet.setColumnWidth(
-                    column,
-                    256
-                            * Math.max(
-                                    PreambleForms.isProse(field) ? 70 : field.isText() ? 16 : 11,
-                                    Math.min(widest + 5, 75)));
-            if (field.isText()) {
-                // Otherwise Excel turns an ID such as 1-2 into a date.
-                sheet.setDefaultColumnStyle(column, styles.of(Look.NOTE, "@"));
-            }
-        }
-        for (List<String> cells : rows) {
-            XSSFRow row = sheet.createRow(sheet.getLastRowNum() + 1);
-            for (int column = 0; column < cells.size(); column++) {
-                boolean text = fields.get(column).isText()
-                        || !fields.get(column).choices().isEmpty();
-                put(row, column, cells.get(column), text ? Look.TEXT : Look.NUMBER);
-            }
-        }
-        sheet.createFreezePane(1, 1);
-        sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
-        PageSetup.apply(sheet, false, rows.isEmpty());
+        add(FormTab.table(name, fields, rows));
     }
 
     public void write(OutputStream out) throws IOException {
@@ -115,15 +55,62 @@ public final class InputBook {
         return workbook;
     }
 
-    private XSSFCell put(XSSFRow row, int column, String text, Look look) {
-        XSSFCell cell = row.createCell(column);
-        cell.setCellStyle(styles.of(look, ""));
-        if (InputSheet.Value.typed(text).stored() instanceof Double number) {
+    private void add(FormTab form) {
+        Tab tab = form.tab();
+        XSSFSheet sheet = workbook.createSheet(tab.name());
+        for (int r = 0; r < tab.rows().size(); r++) {
+            XSSFRow row = sheet.createRow(r);
+            row.setHeightInPoints((float) form.height(r));
+            for (int c = 0; c < tab.rows().get(r).size(); c++) {
+                put(row.createCell(c), tab.rows().get(r).get(c));
+            }
+        }
+        for (int column = 0; column < tab.widths().size(); column++) {
+            sheet.setColumnWidth(column, 256 * tab.widths().get(column));
+        }
+        for (int column = 0; column < form.helps().size(); column++) {
+            explain(sheet.getRow(0).getCell(column), form.helps().get(column));
+        }
+        form.textColumns().forEach(column -> sheet.setDefaultColumnStyle(column, styles.of(Look.NOTE, "@")));
+        form.dropDowns().forEach(list -> offer(sheet, list));
+        fold(sheet, tab.widths().size(), form.folded());
+        sheet.setDisplayGridlines(form.isTable());
+        if (form.isTable()) {
+            sheet.createFreezePane(1, 1);
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
+        }
+        PageSetup.apply(sheet, false, form.folded() > 0);
+    }
+
+    private void put(XSSFCell cell, Content content) {
+        cell.setCellStyle(styles.of(content.look(), content.format()));
+        if (content.value() instanceof Double number) {
             cell.setCellValue(number);
-        } else if (!text.isEmpty()) {
+        } else if (content.value() instanceof String text) {
             cell.setCellValue(CellXml.literal(text));
         }
-        return cell;
+        if (!content.link().isEmpty()) {
+            XSSFHyperlink link = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+            link.setAddress(content.link());
+            cell.setHyperlink(link);
+        }
+    }
+
+    /** POI's own grouping merges the columns, and so loses their widths. */
+    private static void fold(XSSFSheet sheet, int width, int count) {
+        if (count == 0) {
+            return;
+        }
+        sheet.setColumnWidth(width, 256 * 11);
+        for (CTCol column : sheet.getCTWorksheet().getColsArray(0).getColList()) {
+            if (column.getMin() > width) {
+                column.setCollapsed(true);
+            } else if (column.getMin() > width - count) {
+                column.setOutlineLevel((short) 1);
+                column.setHidden(true);
+            }
+        }
+        sheet.getCTWorksheet().getSheetFormatPr().setOutlineLevelCol((short) 1);
     }
 
     private static void explain(XSSFCell header, String help) {
@@ -136,11 +123,13 @@ public final class InputBook {
         header.setCellComment(comment);
     }
 
-    /** The list does not block other entries, since a cell may hold several variants. */
-    private static void offer(XSSFSheet sheet, List<String> choices, CellRangeAddressList cells) {
+    private static void offer(XSSFSheet sheet, FormTab.DropDown list) {
         DataValidationHelper helper = sheet.getDataValidationHelper();
-        DataValidation validation =
-                helper.createValidation(helper.createExplicitListConstraint(choices.toArray(String[]::new)), cells);
+        DataValidation validation = helper.createValidation(
+                list.source().isEmpty()
+                        ? helper.createExplicitListConstraint(list.choices().toArray(String[]::new))
+                        : helper.createFormulaListConstraint(list.source()),
+                new CellRangeAddressList(list.row(), list.row() + list.rows() - 1, list.column(), list.column()));
         validation.setShowErrorBox(false);
         sheet.addValidationData(validation);
     }

@@ -48,10 +48,12 @@ record Pier(Working w, LoadCombinations code) {
     static final NumberColumn DEAD = SCHEDULE.number(
                     "Axial dead load", "G_top", KN, 0, 20_000, "permanent load on top of the pier")
             .advising("Unfactored, and without its own weight.")
+            .alsoCalled("Axial dead load, unfactored")
             .orElse(0);
     static final NumberColumn LIVE = SCHEDULE.number(
                     "Axial live load", "Q", KN, 0, 20_000, "imposed load on top of the pier")
             .advising("Unfactored.")
+            .alsoCalled("Axial live load, unfactored")
             .orElse(0);
     static final NumberColumn ALONG = SCHEDULE.number(
                     "Width eccentricity", "e_b", MM, 0, 1500, "distance of the load from the centre, along the width")

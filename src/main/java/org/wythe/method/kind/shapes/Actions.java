@@ -56,8 +56,9 @@ record Actions(Working w, Ratios ratios) {
             .adverseUnless(0)
             .describing(Action.EARTHQUAKE)
             .replacing(Action.EARTHQUAKE);
-    static final NumberColumn TOP_FORCE =
-            SCHEDULE.number("Top force", "F", KN_PER_M, 0, 100, "design horizontal force along the top");
+    static final NumberColumn TOP_FORCE = SCHEDULE.number(
+                    "Top force", "F", KN_PER_M, 0, 100, "design horizontal force along the top")
+            .alsoCalled("Top force, factored");
     static final NumberColumn P =
             result(PRESSURE, "p", "p", KPA, 0, 50, "design pressure").replacing(Action.WIND, Action.EARTHQUAKE);
     static final NumberColumn M_ED = result(FORCES, "M_Ed", "M_Ed", KNM_PER_M, 0, 2000, "design bending moment");

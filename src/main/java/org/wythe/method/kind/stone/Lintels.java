@@ -48,6 +48,7 @@ public final class Lintels implements Kind {
             .advising("Never less than the Span is carried.")
             .beside(FT);
     static final NumberColumn POINT = SCHEDULE.number("Point load", "P", KN, 0, 500, "load from a beam at mid-span")
+            .alsoCalled("Point load, unfactored")
             .orElse(0)
             .beside(KGF);
     static final NumberColumn WIRES = SCHEDULE.number("Wires", "n", RATIO, 0, 200, "number of long wires provided")

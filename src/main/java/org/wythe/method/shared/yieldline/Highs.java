@@ -1,6 +1,5 @@
 package org.wythe.method.shared.yieldline;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
@@ -19,6 +18,9 @@ import java.util.stream.IntStream;
  * @param equations how many there are
  */
 record Highs(int equations, List<Unknown> unknowns) {
+    /** With more threads, HiGHS kills a JVM that carries an old Visual C++ runtime. Rows run side by side anyway. */
+    private static final String OPTIONS = "solver=ipm\noutput_flag=false\nthreads=1\n";
+
     /** A column of the programme. */
     record Unknown(double cost, Map<Integer, Double> terms) {}
 
@@ -75,7 +77,7 @@ record Highs(int equations, List<Unknown> unknowns) {
                 .setModel(model)
                 .setSolverType(MPModelRequest.SolverType.HIGHS_LINEAR_PROGRAMMING)
                 .setSolverTimeLimitSeconds(Math.max(1, limit.toMillis()) / 1000.0)
-                .setSolverSpecificParameters("solver=ipm\noutput_flag=false\n" + options)
+                .setSolverSpecificParameters(OPTIONS + options)
                 .build());
         if (response == null || response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
             throw new Unsolved(
@@ -97,13 +99,13 @@ record Highs(int equations, List<Unknown> unknowns) {
         }
     }
 
-    /** Loaded on first use, as that takes half a second. */
+    /** Loaded on first use. */
     private static final class Natives {
         static final boolean LOADED = tryToLoad();
 
         private static boolean tryToLoad() {
             try {
-                Loader.loadNativeLibraries();
+                SolverLibraries.load();
                 return MPSolver.infinity() > 0;
             } catch (RuntimeException | LinkageError missing) {
                 return false;

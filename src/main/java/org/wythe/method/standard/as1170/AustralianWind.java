@@ -38,7 +38,7 @@ public record AustralianWind(Working w, Stance stance) implements Wind {
                     PRESSURE, "p_N", "p_N", KPA, 0, 25, "wind pressure normal to the wall")
             .advising("Ultimate and net. It replaces the pressure from the site.")
             .offeredAs("Wind pressure", Home.SCHEDULE)
-            .alsoCalled("Wind load")
+            .alsoCalled("Wind load", "Wind pressure, ultimate")
             .describing(Action.WIND)
             .replacing(Action.WIND);
     static final NumberColumn C_F = result(PRESSURE, "C_f", "C_f", RATIO, 0, 0.2, "frictional drag coefficient");

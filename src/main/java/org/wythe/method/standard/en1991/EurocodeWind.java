@@ -86,7 +86,7 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
     public static final NumberColumn W_K = result(PRESSURE, "w_k", "w_k", KPA, 0, 25, "characteristic wind pressure")
             .advising("Net, and without a load factor. It replaces the pressure from the site.")
             .offeredAs("Wind pressure", SCHEDULE)
-            .alsoCalled("Wind load")
+            .alsoCalled("Wind load", "Wind pressure, unfactored")
             .describing(Action.WIND)
             .replacing(Action.WIND);
     public static final NumberColumn GAMMA_Q = SCHEDULE.number("gamma_Q", "γ_Q", RATIO, 1, 2, "partial factor on wind")

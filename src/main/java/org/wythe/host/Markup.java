@@ -1,4 +1,4 @@
-package org.wythe.server;
+package org.wythe.host;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -17,19 +17,19 @@ import org.wythe.calc.Typeset;
  * Formulas as MathML and drawings as SVG, in nested lists of tag, attributes and children. A page builds nodes from
  * them, so no text is ever parsed.
  */
-final class Markup {
+public final class Markup {
     private static final double LETTER = 4.1;
 
     private Markup() {}
 
-    static List<Object> equation(String symbol, Typeset value) {
+    public static List<Object> equation(String symbol, Typeset value) {
         return node(
                 "math",
                 Map.of("displaystyle", "true"),
                 List.of(math(Typeset.Symbol.of(symbol)), leaf("mo", "="), math(value)));
     }
 
-    static List<Object> svg(Drawing drawing) {
+    public static List<Object> svg(Drawing drawing) {
         DoubleSummaryStatistics across = new DoubleSummaryStatistics();
         DoubleSummaryStatistics down = new DoubleSummaryStatistics();
         List<Object> children = new ArrayList<>();
@@ -82,6 +82,24 @@ final class Markup {
                         "font-size",
                         "8"),
                 children);
+    }
+
+    /** As the text of an SVG file. */
+    public static String svgFile(Drawing drawing) {
+        return xml(svg(drawing))
+                .replaceFirst("<svg", "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial, sans-serif\"");
+    }
+
+    private static String xml(Object item) {
+        if (!(item instanceof List<?> node)) {
+            return item.toString().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+        }
+        String attributes = ((Map<?, ?>) node.get(1))
+                .entrySet().stream()
+                        .map(each -> " " + each.getKey() + "=\"" + xml(each.getValue()) + "\"")
+                        .collect(Collectors.joining());
+        String children = ((List<?>) node.get(2)).stream().map(Markup::xml).collect(Collectors.joining());
+        return "<" + node.get(0) + attributes + ">" + children + "</" + node.get(0) + ">";
     }
 
     private static List<Object> text(Drawing.Label label) {

@@ -1,11 +1,13 @@
-package org.wythe.host;
+package org.wythe.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.wythe.grid.BadInput;
+import org.wythe.grid.Doubt;
 import org.wythe.grid.Limit;
 import org.wythe.grid.Problem;
 import org.wythe.workbook.read.InputFile;
@@ -14,13 +16,15 @@ import org.wythe.workbook.read.InputSheet.Value;
 import org.wythe.workbook.read.NumberFormat;
 
 /** Reads cells that were sent as JSON. */
-public final class Ranges {
+final class RangeJson {
     private static final int LAST_ROW = 1 << 20;
     private static final int LAST_COLUMN = 1 << 14;
+    private static final Doubt PARTLY_STRUCK = new Doubt(
+            Doubt.Weight.ERROR, "Part of this cell is struck through. Delete that part, and leave only what applies.");
 
-    public Ranges() {}
+    private RangeJson() {}
 
-    public static InputFile workbook(JsonNode request) {
+    static InputFile workbook(JsonNode request) {
         if (!request.path("sheets").isArray()) {
             throw new BadInput(
                     Problem.ofFile("The request needs a list called sheets, each with a name and its values."));
@@ -30,20 +34,34 @@ public final class Ranges {
         return InputFile.ofSheets(request.path("name").asText("Workbook.xlsx"), sheets);
     }
 
-    /** A list of rows. */
+    /** A list of rows, or one cell, or nothing. A cell may be {"value": 0.15, "format": "0%"}. */
     static List<List<String>> table(JsonNode rows) {
+        if (!rows.isArray()) {
+            String text = value(rows, "General").text();
+            return text.isEmpty() ? List.of() : List.of(List.of(text));
+        }
         List<List<String>> table = new ArrayList<>();
         rows.forEach(row -> table.add(texts(row)));
         return table;
     }
 
-    public static List<String> texts(JsonNode list) {
+    static List<String> texts(JsonNode list) {
         List<String> texts = new ArrayList<>();
-        list.forEach(cell -> texts.add(value(cell, "General").text()));
+        list.forEach(cell -> texts.add(text(value(cell, "General"))));
         return texts;
     }
 
-    static Value value(JsonNode cell, String format) {
+    /** Text has nowhere to keep a doubt about a format, so such a number is made unreadable, and says why. */
+    private static String text(Value value) {
+        return value.doubts().isEmpty()
+                ? value.text()
+                : value.text() + " in the format " + value.format().code();
+    }
+
+    private static Value value(JsonNode cell, String format) {
+        if (cell.path("value").isNumber() && cell.has("format")) {
+            return value(cell.path("value"), cell.path("format").asText());
+        }
         if (cell.isNumber() && Double.isFinite(cell.asDouble())) {
             return NumberFormat.of(format).read(cell.asDouble(), false);
         }
@@ -69,10 +87,28 @@ public final class Ranges {
             }
             rows.add(row);
         }
+        sheet.path("struck").forEach(cell -> strike(rows, cell));
         return InputSheet.of(
                 sheet.path("name").asText(),
                 rows,
                 texts(sheet.path("merged")),
-                sheet.path("hidden").valueStream().map(JsonNode::asInt).collect(Collectors.toSet()));
+                numbers(sheet.path("hidden")),
+                numbers(sheet.path("hiddenColumns")));
+    }
+
+    private static void strike(List<List<Value>> rows, JsonNode cell) {
+        int row = cell.path("row").asInt(-1);
+        int column = cell.path("column").asInt(-1);
+        if (row >= 0
+                && row < rows.size()
+                && column >= 0
+                && column < rows.get(row).size()) {
+            Value value = rows.get(row).get(column);
+            rows.get(row).set(column, value.with(cell.path("whole").asBoolean() ? Doubt.STRUCK : PARTLY_STRUCK));
+        }
+    }
+
+    private static Set<Integer> numbers(JsonNode list) {
+        return list.valueStream().map(JsonNode::asInt).collect(Collectors.toSet());
     }
 }

@@ -1,0 +1,105 @@
+package org.wythe.libreoffice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.wythe.grid.Cell;
+import org.wythe.grid.Problem;
+import org.wythe.host.Line;
+import org.wythe.host.WallWorking;
+import org.wythe.results.Results;
+
+/** The results that the pane shows: a click on one goes to its cell, and the working follows the selected row. */
+final class Verdicts {
+    /** A list of LibreOffice's holds little more. The results sheets have them all. */
+    private static final int MOST_LINES = 5000;
+
+    private final CalcDocument document;
+    private final Pane pane;
+    private @Nullable Results results;
+    private String shownRow = "";
+
+    Verdicts(CalcDocument document, Pane pane) {
+        this.document = document;
+        this.pane = pane;
+    }
+
+    static boolean isInRow(Cell selected, Cell key) {
+        return key.sheet().equals(selected.sheet()) && key.row() == selected.row();
+    }
+
+    /** Errors come first and warnings last, with the verdicts between them. */
+    void show(Results found, boolean withProblems) {
+        results = found;
+        List<Line> lines = new ArrayList<>(Line.all(found));
+        if (lines.size() > MOST_LINES) {
+            lines.sort(
+                    Comparator.comparing(line -> List.of("suitable", "computed").contains(line.verdict())));
+        }
+        List<Problem> problems = withProblems || !lines.isEmpty() ? found.problems() : List.of();
+        List<Pane.Item> items = new ArrayList<>();
+        problems.stream().filter(Problem::isError).limit(MOST_LINES).forEach(each -> items.add(item(each)));
+        lines.stream().limit(MOST_LINES).forEach(line -> items.add(item(line)));
+        problems.stream().filter(each -> !each.isError()).limit(MOST_LINES).forEach(each -> items.add(item(each)));
+        pane.list(items);
+        shownRow = "";
+        follow();
+    }
+
+    boolean isShown() {
+        return results != null;
+    }
+
+    void clear() {
+        forget();
+        pane.list(List.of());
+        pane.explain("");
+    }
+
+    /** Without touching the pane, which may be gone. */
+    void forget() {
+        results = null;
+    }
+
+    void follow() {
+        if (results != null) {
+            document.selected().filter(cell -> !row(cell).equals(shownRow)).ifPresent(cell -> {
+                shownRow = row(cell);
+                work(key -> isInRow(cell, key), "");
+            });
+        }
+    }
+
+    private Pane.Item item(Line line) {
+        return new Pane.Item(WorkingText.of(line), () -> {
+            goTo(line.sheet(), line.cell());
+            work(key -> key.sheet().equals(line.sheet()) && key.address().equals(line.cell()), line.variant());
+        });
+    }
+
+    private Pane.Item item(Problem problem) {
+        String text = (problem.isError() ? "Error: " : "Warning: ") + problem;
+        return new Pane.Item(text, () -> {
+            goTo(problem.sheet(), problem.cell());
+            pane.explain(text);
+        });
+    }
+
+    /** The selection that this makes is not followed, or it would replace what was clicked. */
+    private void goTo(String sheet, String address) {
+        document.goTo(sheet, address);
+        shownRow = document.selected().map(Verdicts::row).orElse("");
+    }
+
+    private void work(Predicate<Cell> selected, String variant) {
+        if (results != null) {
+            pane.show(WallWorking.of(results, selected, variant));
+        }
+    }
+
+    private static String row(Cell cell) {
+        return cell.sheet() + "!" + cell.row();
+    }
+}
