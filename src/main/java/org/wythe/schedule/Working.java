@@ -266,6 +266,11 @@ public final class Working {
         return Optional.ofNullable(pad.steps.get(key));
     }
 
+    /** Every step so far, on the same terms. */
+    public List<Step> peekAll() {
+        return List.copyOf(pad.steps.values());
+    }
+
     public void table(Part part, String caption, List<String> headers, List<List<String>> rows) {
         open().tables.add(new Tabulation(part, caption, headers, rows));
     }

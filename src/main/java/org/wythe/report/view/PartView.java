@@ -47,7 +47,7 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
             return IntStream.range(0, headers.size())
                     .mapToObj(i -> i > 0
                                     && rows.stream()
-                                            .noneMatch(row -> row.get(i).matches("\\p{Lu}?\\p{Ll}+ .*|\\p{Lu}\\p{Ll}+"))
+                                            .noneMatch(row -> row.get(i).matches(".* = .*|\\p{Lu}?\\p{Ll}+ .*|\\p{Lu}\\p{Ll}+"))
                             ? "right"
                             : "left")
                     .collect(Collectors.joining(" "));

@@ -21,7 +21,7 @@ public record PassageView(String title, List<Line> lines, ResultView.@Nullable C
      */
     public record Line(ResultView.Value value, String origin, Citation citation, Repeat repeat, int ref) {
         static Line of(Step step, Repeat repeat, Exhibits exhibits) {
-            int ref = exhibits.working(() -> repeat == Repeat.WHOLE
+            int ref = exhibits.working(() -> repeat == Repeat.WHOLE || repeat == Repeat.CASE
                     ? List.of()
                     : Typesetter.working(step).stream()
                             .skip(repeat == Repeat.FORMULA ? 1 : 0)
@@ -40,7 +40,9 @@ public record PassageView(String title, List<Line> lines, ResultView.@Nullable C
         NONE,
         FORMULA,
         /** The formula and its numbers. */
-        WHOLE
+        WHOLE,
+        /** All but the value, in a further case of what a check has worked. */
+        CASE
     }
 
     /** Values that were worked earlier, and the number of the section that works them. */

@@ -20,7 +20,7 @@ import org.wythe.units.Numbers;
  * @param reason the governing check's name, or why there is none
  * @param governing that check, or null
  * @param checks empty unless one governs
- * @param caveats what the verdict hangs on, each in a few words
+ * @param caveats what a pass hangs on, each in a few words
  * @param strength the worst check of strength, where a limit on size governs; or else null
  * @param unused the filled cells that played no part
  */
@@ -102,7 +102,7 @@ public record ResultView(
                         : calculation.checks().stream().map(CheckView::of).toList(),
                 calculation.findings().stream().map(Value::of).toList(),
                 calculation.texts(Note.Type.CONCLUSION),
-                calculation.caveats(),
+                calculation.verdict().isAdverse() ? List.of() : calculation.caveats(),
                 calculation.strengthBehindLimit().map(CheckView::of).orElse(null),
                 calculation.unused());
     }

@@ -118,16 +118,23 @@ final class SheetMaker {
 
     private List<PassageView> working(Calculation calculation, List<Passage> passages) {
         List<PassageView> views = new ArrayList<>();
+        Set<List<String>> checked = new HashSet<>();
         Set<List<Object>> formulas = new HashSet<>();
         for (Passage passage : passages) {
             List<PassageView.Line> lines = new ArrayList<>();
+            Check check = passage.check();
             for (Step step : passage.steps()) {
                 if (!shared.isLifted(calculation, step)) {
-                    lines.add(PassageView.Line.of(
-                            step, detail == Detail.FULL ? Repeat.NONE : repeat(step, formulas), exhibits));
+                    Term term = step.term();
+                    List<String> name = List.of(term.symbol(), term.meaning());
+                    if (check != null) {
+                        checked.add(name);
+                    }
+                    boolean further = check == null && checked.contains(name) && !calculation.answers().contains(step);
+                    Repeat repeat = detail == Detail.FULL ? Repeat.NONE : further ? Repeat.CASE : repeat(step, formulas);
+                    lines.add(PassageView.Line.of(step, repeat, exhibits));
                 }
             }
-            Check check = passage.check();
             if (!lines.isEmpty() || check != null) {
                 views.add(
                         new PassageView(passage.title(), lines, check == null ? null : ResultView.CheckView.of(check)));

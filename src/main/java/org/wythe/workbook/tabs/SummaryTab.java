@@ -37,7 +37,7 @@ final class SummaryTab {
     private static List<Content> line(Schedule schedule, Member wall, Outcome outcome) {
         Calculation calculation = outcome.calculation();
         int warnings = calculation.texts(Note.Type.WARNING).size();
-        List<String> cautions = new ArrayList<>(calculation.caveats());
+        List<String> cautions = new ArrayList<>(calculation.verdict().isAdverse() ? List.of() : calculation.caveats());
         if (warnings > 0) {
             cautions.add(warnings + " on the results sheet");
         }

@@ -1,5 +1,7 @@
 package org.wythe.method.kind.ferrocement;
 
+import org.wythe.method.shared.Reactions;
+import org.wythe.calc.Step;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -124,6 +126,10 @@ public final class Ferrocement implements Kind {
         List<Estimates.Estimate> estimates = new Estimates(w).all();
         w.assume("Equations 3 to 9 all overestimated the source's tests (test over estimate"
                 + " 0.47 to 0.84), so none is a design value.");
+        Reactions reactions = new Reactions(w);
+        reactions
+                .on("base", "", "", w.peek(Design.LOAD.key()).map(Step::toString).orElse(""))
+                .add("It is unfactored, and the wall's own weight is to be added.");
         CasingFigures.add(w, estimates);
     }
 

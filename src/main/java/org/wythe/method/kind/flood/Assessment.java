@@ -233,6 +233,9 @@ record Assessment(
                                 shown.base(),
                                 Optional.of(shown.depth())));
         new BaseShear(water, panel).describeBond(w.taken(BaseShear.V_ED));
+        if (loaded) {
+            WaterReactions.add(w, panel, shown);
+        }
         DepthChart.add(this, safe);
     }
 

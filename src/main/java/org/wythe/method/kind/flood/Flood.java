@@ -52,6 +52,7 @@ public final class Flood implements Kind {
             List.of(Buckling.F_D, Buckling.CREEP),
             Vertical.columns(),
             LimitingDimensions.columns(List.of()),
+            WaterReactions.columns(),
             Opening.columns());
 
     @Override

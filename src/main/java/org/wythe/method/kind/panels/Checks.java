@@ -1,5 +1,6 @@
 package org.wythe.method.kind.panels;
 
+import org.wythe.method.shared.Reactions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +83,22 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
             w.notChecked("Vertical load: the row has none.");
             Vertical.excuse(w, "There is no load on top.");
         }
+        if (!w.isTrial() && (loaded || wind.isPresent())) {
+            listReactions();
+        }
+    }
+
+    private void listReactions() {
+        Edges edges = whole.edges();
+        Reactions reactions = new Reactions(w);
+        String shear = reactions.greatest("V_Ed");
+        String level = reactions.upTo("M_Rd1");
+        reactions
+                .on("top", edges.top(), shear, level)
+                .onSides(edges, shear, reactions.upTo("M_Rd2"))
+                .on("base", edges.bottom(), shear, level, reactions.greatest("N_Ed_base"), reactions.weight(whole))
+                .onStiffeners(edges)
+                .add("G_base is unfactored.");
     }
 
     private void withoutWind(boolean loaded) {

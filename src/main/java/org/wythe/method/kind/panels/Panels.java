@@ -1,5 +1,6 @@
 package org.wythe.method.kind.panels;
 
+import org.wythe.method.shared.Reactions;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -66,6 +67,7 @@ public final class Panels implements Kind {
             LimitingDimensions.columns(Checks.WAYS),
             Stiffeners.columns(),
             Remedies.columns(),
+            List.of(Reactions.WEIGHT),
             Opening.columns());
 
     @Override

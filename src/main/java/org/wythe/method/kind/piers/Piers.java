@@ -1,5 +1,6 @@
 package org.wythe.method.kind.piers;
 
+import org.wythe.method.shared.Reactions;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
@@ -92,6 +93,13 @@ public final class Piers implements Kind {
                     .run(List.of(), List.of(Pier.N_RD, Pier.AREA));
         }
         check(w);
+        Reactions reactions = new Reactions(w);
+        boolean held = w.choice(Pier.TOP).isHeld();
+        String shear = reactions.greatest("V_Ed");
+        reactions
+                .on("top", held ? shear : "", "")
+                .on("base", shear, held ? "" : reactions.greatest("M_Ed"), reactions.greatest("N_Ed", "G_base"))
+                .add("Those of wind are for each metre of the face that it strikes. G_base is unfactored.");
     }
 
     private static void check(Working w) {

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.shapes;
 
+import org.wythe.method.shared.Reactions;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.List;
@@ -38,7 +39,7 @@ final class PlanSketch {
                         .mapToDouble(Drawing.Point::y)
                         .max()
                         .orElse(0);
-        loading.first("p").ifPresent(pressure -> {
+        Reactions.pressure(loading.w()).ifPresent(pressure -> {
             paper.line(Pen.FINE, at(0, y + 13), at(right, y + 13));
             for (int i = 0; i <= ARROWS; i++) {
                 paper.arrow(at(right * i / ARROWS, y + 13), at(right * i / ARROWS, y));

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.shapes;
 
+import org.wythe.method.shared.Reactions;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
@@ -112,9 +113,16 @@ public final class Shapes implements Kind {
         PlanSketch.add(w, plan);
         Ratios ratios = check(w, plan);
         plan.setOut(w);
-        w.conclude(Numbers.rounded(ratios.usage().value()) + " × the masonry of one leaf gives "
-                + Numbers.rounded(ratios.strength().value()) + " × its strength and "
-                + Numbers.rounded(ratios.stiffness().value()) + " × its stiffness");
+        Reactions reactions = new Reactions(w);
+        String shear = reactions.greatest("V_Ed");
+        boolean held = w.peek("M_Ed").isPresent() && !new Actions(w, ratios).isTopFree();
+        reactions
+                .on("top", held ? shear : "", "")
+                .on("base", shear, held ? "" : reactions.greatest("M_Ed"), reactions.greatest("N_Ed", "G_base"))
+                .add("G_base is unfactored.");
+        w.conclude(Numbers.brief(ratios.usage().value()) + " × the masonry of one leaf gives "
+                + Numbers.brief(ratios.strength().value()) + " × its strength and "
+                + Numbers.brief(ratios.stiffness().value()) + " × its stiffness");
         new Quantities(w, ratios).work();
     }
 

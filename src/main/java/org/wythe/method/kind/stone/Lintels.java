@@ -1,5 +1,6 @@
 package org.wythe.method.kind.stone;
 
+import org.wythe.method.shared.Reactions;
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.of;
@@ -55,6 +56,7 @@ public final class Lintels implements Kind {
             .advising("If blank, the number needed is stated.")
             .whole();
     static final NumberColumn CARRIED = Stone.length(LOAD, "h_load", "h", "height of wall carried");
+    static final NumberColumn END = NumberColumn.result(Reactions.TOPIC, "R_end", "R_end", KN, 0, 1e4, "load on each bearing");
     static final NumberColumn MOMENT =
             result(LOAD, "M_lintel", "M", KNM, 0, 1e4, "moment at mid-span").beside(KGF_M);
     static final NumberColumn FORCE =
@@ -131,6 +133,7 @@ public final class Lintels implements Kind {
                             ? wall.plus(w.input(POINT).times(span).over(4))
                             : wall);
         });
+        listReactions(w, span);
         Step force = w.step(FORCE, () -> SOURCE.formula(moment.over(arm)));
         Step least = w.step(
                 LEAST, () -> SOURCE.formula(force.over(w.input(Stone.WIRE)).roundUp()));
@@ -153,6 +156,14 @@ public final class Lintels implements Kind {
         Step sharing = built;
         new Stone(w).warnOfStress(w.step(EACH, () -> STATICS.formula(force.over(sharing))), "in the lintel");
         new LintelLadders(w, span, built).add();
+    }
+
+    /** A given moment says nothing of the load. */
+    private static void listReactions(Working w, Step span) {
+        w.taken(CARRIED).ifPresent(height -> w.answer(w.step(END, () -> Citation.STATICS.formula(w.input(Stone.WEIGHT)
+                .times(w.input(Stone.WIDTH)).times(height).times(span).plus(w.input(POINT)).over(2)))));
+        Reactions reactions = new Reactions(w);
+        reactions.on("each bearing", "", "", reactions.greatest(END.key())).add("It is unfactored.");
     }
 
     private static void checkScope(Working w, Step span, Step arm) {

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.stone;
 
+import org.wythe.method.shared.Reactions;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.units.Unit.FT;
 
@@ -77,5 +78,7 @@ public final class StoneWalls implements Kind {
         new Strip(w).check();
         WallTies ties = new WallTies(w);
         new WallLadders(w, ties.check(), ties.checkPiers()).add();
+        Reactions reactions = new Reactions(w);
+        reactions.on("the cross walls, through the ties", reactions.greatest("V_tie"), "").add("It is unfactored.");
     }
 }

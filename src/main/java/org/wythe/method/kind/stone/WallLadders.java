@@ -1,5 +1,6 @@
 package org.wythe.method.kind.stone;
 
+import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Citation.GEOMETRY;
 import static org.wythe.calc.Draughting.at;
 import static org.wythe.calc.Expr.min;
@@ -90,6 +91,7 @@ record WallLadders(Working w, Step ties, Step piers) {
         double y = Math.min(face.top() * 0.4, LINTEL_LEVEL * face.top() - 28);
         paper.legend(at(x, y), Pen.WIRE, courses.quantity() + " level ladders, every " + pitch.shown());
         paper.legend(at(x, y - 13), Pen.OUTLINE, piers.quantity() + " upright ladders at each end");
+        Loading.list(paper, at(x, y - 38), Anchor.START, new Loading(w).all("Seismic coefficient", "V_tie"));
         paper.dimension(at(0, 0), at(face.width(), 0), -16, length);
         paper.dimension(at(-cross, 0), at(-cross, face.top()), -12, height);
         return paper.finish();

@@ -1,5 +1,7 @@
 package org.wythe.method.kind.walls;
 
+import org.wythe.method.shared.Reactions;
+import org.wythe.method.shared.Edges;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
@@ -61,6 +63,7 @@ record Checks(Working w, Layout layout, Analysis analysis) {
         Footing.check(w, AustralianCombinations.ALL, () -> onFooting(way));
         if (!w.isTrial()) {
             describe(way);
+            listReactions();
         }
     }
 
@@ -136,6 +139,19 @@ record Checks(Working w, Layout layout, Analysis analysis) {
                         .map(e -> new Footing.OffCentre(
                                 w.input(DEAD_LOAD).times(e), w.input(LIVE_LOAD).times(e))),
                 vertical.fromBearings());
+    }
+
+    private void listReactions() {
+        Edges edges = layout.edges();
+        Reactions reactions = new Reactions(w);
+        String shear = reactions.greatest("V_d");
+        reactions
+                .on("top", edges.top(), shear, "")
+                .on("each support between spans", layout.spans() > 1 ? "twice " + shear : "", "")
+                .onSides(edges, shear, reactions.upTo("M_ch"))
+                .on("base", edges.bottom().isHeld() ? shear : "", edges.top().isHeld() ? "" : reactions.greatest("M_dv"), reactions.greatest("N_d", "G_base"))
+                .onStiffeners(edges)
+                .add("G_base is unfactored.");
     }
 
     private void listLimits() {

@@ -1,5 +1,9 @@
 package org.wythe.method.kind.walls;
 
+import org.wythe.method.shared.Reactions;
+import java.util.Collections;
+import java.util.Comparator;
+import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.ArrayList;
@@ -25,9 +29,8 @@ record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
     private static final int SEGMENTS = 24;
 
     static void add(Working w, Layout layout, Analysis analysis) {
-
-        MomentDiagram diagram =
-                new MomentDiagram(layout, analysis.load().pressure(), analysis.verticalMoment(), analysis.shear());
+        Analysis.Forces worst = Collections.max(analysis.cases(), Comparator.comparingDouble(each -> each.moment().value()));
+        MomentDiagram diagram = new MomentDiagram(layout, Reactions.pressure(w).orElse(analysis.load().pressure()), worst.moment(), worst.shear());
         String given = diagram.moment.origin() == Origin.GIVEN
                 ? " The moment is given, and its shape is only indicative."
                 : "";

@@ -1,5 +1,6 @@
 package org.wythe.method.standard.en1996;
 
+import org.wythe.calc.Table;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.min;
 import static org.wythe.calc.Expr.of;
@@ -36,6 +37,8 @@ import org.wythe.schedule.OutsideMethod;
  */
 public record AnnexE(Panel panel, Leaf leaf, Supplier<Step> ratio) {
     static final Citation SOURCE = En1996.STANDARD.at("Annex E, by yield lines");
+
+    private static final Table CASES = Table.load(AnnexE.class, "annex-e-cases.csv");
 
     static final NumberColumn REDUCED = result(TOPIC, "h_reduced", "h_r", M, 0.01, 1000, "reduced height");
     static final NumberColumn SHORT =
@@ -114,7 +117,16 @@ public record AnnexE(Panel panel, Leaf leaf, Supplier<Step> ratio) {
         return SOURCE.formula(s.squared()
                         .times(of(3).plus(r.squared()).sqrt().minus(r).squared())
                         .over(of(24).times(panel.length().squared())))
-                .because("four edges held");
+                .because("four edges held" + tabulated());
+    }
+
+    /** As ": case E", or "" for edges that the annex has no table for. */
+    private String tabulated() {
+        Edges e = panel.edges();
+        return CASES.find(e.top().label(), e.bottom().label(), e.left().label(), e.right().label())
+                .or(() -> CASES.find(e.top().label(), e.bottom().label(), e.right().label(), e.left().label()))
+                .map(line -> ": Annex E case " + line.text("case"))
+                .orElse("");
     }
 
     private Derivation oneWay() {
@@ -133,7 +145,7 @@ public record AnnexE(Panel panel, Leaf leaf, Supplier<Step> ratio) {
     private Derivation oneFree() {
         return SOURCE.formula(
                         max(apexMoment(), spreadMoment()).over(panel.length().squared()))
-                .because("one edge free");
+                .because("one edge free" + tabulated());
     }
 
     private Step apexMoment() {
