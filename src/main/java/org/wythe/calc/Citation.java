@@ -11,7 +11,7 @@ import org.wythe.units.Unit;
 public record Citation(Source source, String place, boolean unconfirmed) {
     public static final Citation STATICS = Source.FIRST_PRINCIPLES.at("Statics");
     /** For a limit that no source gives. */
-    public static final Citation OURS = Source.FIRST_PRINCIPLES.at("Wythe's own limit");
+    public static final Citation OURS = Source.FIRST_PRINCIPLES.at("An assumption of the program");
 
     public static final Citation GEOMETRY = Source.FIRST_PRINCIPLES.at("Geometry");
 

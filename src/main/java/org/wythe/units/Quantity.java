@@ -23,6 +23,11 @@ public record Quantity(double si, Unit unit) {
         return unit != Unit.FT ? toString() : ((tenths < 120 ? "" : tenths / 120 + " ft ") + inches).strip();
     }
 
+    /** To three figures, for prose. */
+    public String brief() {
+        return (Numbers.brief(number()) + " " + unit.printed()).strip();
+    }
+
     /** Rounded for display, as "4.92 kNm/m". */
     @Override
     public String toString() {

@@ -56,7 +56,7 @@ public record Edges(Edge top, Edge bottom, Edge left, Edge right) {
         if (!blank.isEmpty()) {
             w.warn(
                     blank.get(0),
-                    "A blank edge is taken as a simple support: "
+                    "An edge that is not described is taken as a simple support: "
                             + String.join(", ", blank.stream().map(Column::name).toList()) + ".");
         }
     }

@@ -91,8 +91,8 @@ public record EngagedPiers(Working w, Face face) {
         return table.toConfirm()
                 .value(
                         byDepth.at(deep).value(),
-                        "spacing over width of " + Numbers.rounded(spaced) + ", and depth over thickness of "
-                                + Numbers.rounded(deep));
+                        "spacing over width of " + Numbers.brief(spaced) + ", and depth over thickness of "
+                                + Numbers.brief(deep));
     }
 
     /** Their centres, from the left end. */

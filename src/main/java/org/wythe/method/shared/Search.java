@@ -129,7 +129,7 @@ public final class Search {
             standIn(goal.size());
         } else if (frozen.isPresent()) {
             w.warn("No search was made: " + frozen.get().name() + " is given, so it would not change with the wall's "
-                    + goal.size().name() + ". Clear it to search.");
+                    + goal.size().name() + ".");
         } else if (bounds.sampled) {
             sample(goal);
         } else if (goal == Goal.MAX_HEIGHT) {

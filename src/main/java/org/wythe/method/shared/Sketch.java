@@ -86,7 +86,7 @@ public record Sketch(
     }
 
     private Optional<Lateral> wind() {
-        return new Loading(w).first("W_Ed", "p").map(step -> new Lateral(step, 1, Optional.empty()));
+        return Reactions.pressure(w).map(step -> new Lateral(step, 1, Optional.empty()));
     }
 
     private Drawing draw(Optional<Lateral> lateral, Consumer<Elevation> cracks) {

@@ -147,10 +147,10 @@ public record WindPosts(Working w, Face face) {
 
     /** Says what the posts must be, for a wall that stands by them. */
     public void specify() {
-        String needs = "Each post must carry " + w.input(LOAD).quantity() + ", with a moment of "
-                + w.input(MOMENT).quantity() + " and a reaction of "
-                + w.input(REACTION).quantity() + ", and needs a second moment of area of "
-                + w.input(NEEDED).quantity() + ".";
+        String needs = "Each post must carry " + w.input(LOAD).shown() + ", with a moment of "
+                + w.input(MOMENT).shown() + " and a reaction of "
+                + w.input(REACTION).shown() + ", and needs a second moment of area of "
+                + w.input(NEEDED).shown() + ".";
         w.notChecked("The posts' fixings, and their ties to the wall.");
         if (!w.has(RESISTANCE) || !w.has(INERTIA)) {
             w.notChecked("The wind posts' "

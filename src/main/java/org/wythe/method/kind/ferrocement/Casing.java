@@ -106,7 +106,7 @@ record Casing(Working w) {
         return w.step(SURFACE, () -> {
             if (Math.abs(w.input(WIRE).quantity().number() - TESTED_WIRE) > 0.01) {
                 w.warn("S_L is that of the source's 0.7 mm hexagonal mesh, but the wire is "
-                        + w.input(WIRE).quantity() + ". Give S_L for this mesh.");
+                        + w.input(WIRE).quantity() + ". The value for this mesh may differ.");
             }
             return Ferrocement.SOURCE
                     .table("11")

@@ -71,7 +71,7 @@ record Core(Working w) {
                         .table("7")
                         .value(
                                 reading.value(),
-                                "at a slenderness of " + slenderness().quantity() + reading.evidence());
+                                "at a slenderness of " + slenderness().shown() + reading.evidence());
             });
             Expr load = beta.times(area()).times(strength());
             return of(0.2, M2).exceeds(area())
@@ -97,7 +97,7 @@ record Core(Working w) {
             }
             if (!mortar.isKnown()) {
                 w.warn("f_k is that of brickwork in a 1:3 cement mortar, designation"
-                        + " (i). Give f_k for a weaker mortar.");
+                        + " (i). It is too high for a weaker mortar.");
             }
             Curve.Reading reading = STRENGTHS.at(bricks);
             return table.value(reading.value(), MPA, w.input(BRICKS).quantity() + " bricks" + reading.evidence());

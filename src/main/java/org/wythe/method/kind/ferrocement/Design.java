@@ -100,7 +100,7 @@ record Design(Working w) {
         w.answer(w.step(GAIN, () -> STATICS.formula(proposed().over(core))));
         Step gain =
                 w.answer(w.step(GAIN_DESIGN, () -> STATICS.formula(capacity().over(bare()))));
-        w.conclude("carries " + capacity().quantity() + ", " + gain.quantity() + " × the bare core");
+        w.conclude("carries " + capacity().shown() + ", " + gain.shown() + " × the bare core");
         if (core.exceeds(proposed())) {
             w.warn("Equation 12 gives less than the bare core's own ultimate load. It counts little of"
                     + " the brickwork, and so understates a thick or strong core.");
@@ -108,7 +108,7 @@ record Design(Working w) {
     }
 
     private Step capacity() {
-        w.ownRule("The limit of P_eq12/2.5 on the design load is ours, not the source's. P_all"
+        w.ownRule("The limit of P_eq12/2.5 on the design load is not the source's. P_all"
                 + " alone is above the load at which the tests cracked,"
                 + " and for a thick core can exceed the source's own ultimate load.");
         return w.step(

@@ -151,7 +151,7 @@ public final class Ferrocement implements Kind {
             w.warn(
                     frozen.get(),
                     "No search was made: " + frozen.get().name()
-                            + " is given, so it would not change with the casing. Clear it to search.");
+                            + " is given, so it would not change with the casing.");
         } else {
             new Search(
                             w,

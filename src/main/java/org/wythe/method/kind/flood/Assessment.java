@@ -340,7 +340,7 @@ record Assessment(
                             M,
                             "where the inner leaf's share of the design pressure at the base, over the number"
                                     + " of ties, is "
-                                    + ties.resistance().quantity())));
+                                    + ties.resistance().shown())));
         }
         return limits;
     }
@@ -368,8 +368,7 @@ record Assessment(
     private void listLimits() {
         w.assume("The wall is sealed, and dry inside. Like the source, D_safe and the checks"
                 + " rely on bond, because a flood is short-lived."
-                + " Eurocode 6 bars f_xk1 under permanent lateral load, so use"
-                + " D_unbonded for water that stands.");
+                + " Eurocode 6 bars f_xk1 under permanent lateral load, so D_unbonded is the safe depth for water that stands.");
         w.assume("Failure is sudden: the wall gives little warning.");
         w.notChecked("Debris, waves, scour, seepage and uplift of the floor.");
         w.notChecked("Wind, the supports themselves, and shear at the top"

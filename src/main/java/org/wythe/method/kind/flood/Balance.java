@@ -73,7 +73,7 @@ record Balance(Step internal, Step external, Collapse collapse) {
                     KN,
                     lower
                             ? "an envelope under a hogging crack "
-                                    + new Quantity(mechanism.plate().height(), M) + " above the base"
+                                    + new Quantity(mechanism.plate().height(), M).brief() + " above the base"
                             : Collapse.evidence(leaf.w(), search.best(strength, pressure)));
         });
         Step external = leaf.step(EXTERNAL, () -> {

@@ -74,7 +74,7 @@ record BaseShear(Water water, Panel panel) {
                     shear.filter(action ->
                                     action.value() > friction || panel.edges().bottom() == Edge.FIXED)
                             .isPresent(),
-                    "V_Rd would fall to " + new Quantity(friction, KN_PER_M));
+                    "V_Rd would fall to " + new Quantity(friction, KN_PER_M).brief());
         }
     }
 
@@ -117,11 +117,11 @@ record BaseShear(Water water, Panel panel) {
                         PatternSearch.root(panel.height().value(), trial -> utilisation(trial) > 1),
                         M,
                         "checked below"));
-        w.step(
+        w.answer(w.step(
                 V_SHEAR,
                 () -> STATICS.formula(shear(
                         depth,
-                        water.flows() ? WaterLoad.of(water, Stage.SHEAR, depth).drag() : Optional.empty())));
+                        water.flows() ? WaterLoad.of(water, Stage.SHEAR, depth).drag() : Optional.empty()))));
         return depth;
     }
 

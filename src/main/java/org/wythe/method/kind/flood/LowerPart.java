@@ -18,7 +18,7 @@ import org.wythe.method.shared.yieldline.Strength;
  * governs a narrow panel, or one with little strength across its bed joints.
  */
 final class LowerPart {
-    static final Citation SOURCE = Source.FIRST_PRINCIPLES.at("Yield lines: Wythe's own pattern");
+    static final Citation SOURCE = Source.FIRST_PRINCIPLES.at("Yield lines, assumed by the program");
 
     private static final Edges EDGES = new Edges(Edge.FIXED, Edge.SIMPLE, Edge.SIMPLE, Edge.SIMPLE);
 

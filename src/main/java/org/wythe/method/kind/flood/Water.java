@@ -67,7 +67,7 @@ record Water(Working w) {
         double ratio = w.input(LENGTH).value() / depth;
         return DRAG_TABLE.value(
                 tabulated(ratio).value(),
-                "Length over depth is " + Numbers.rounded(ratio)
+                "Length over depth is " + Numbers.brief(ratio)
                         + tabulated(ratio).evidence());
     }
 

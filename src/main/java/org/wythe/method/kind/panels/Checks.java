@@ -80,7 +80,7 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
             new Vertical(whole).check();
         } else {
             Bearing.of(w, whole.face());
-            w.notChecked("Vertical load: the row has none.");
+            w.notChecked("Vertical load: none is given.");
             Vertical.excuse(w, "There is no load on top.");
         }
         if (!w.isTrial() && (loaded || wind.isPresent())) {
@@ -102,7 +102,7 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
     }
 
     private void withoutWind(boolean loaded) {
-        w.notChecked("Wind: the row has no Site or Wind pressure.");
+        w.notChecked("Wind: no site or pressure is given.");
         Stream.of(EurocodeWind.GAMMA_Q, BaseJoint.COLUMN).forEach(column -> w.notNeeded(column, "There is no wind."));
         if (!whole.edges().canStand()) {
             throw new OutsideMethod(

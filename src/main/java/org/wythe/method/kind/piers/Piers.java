@@ -109,7 +109,7 @@ public final class Piers implements Kind {
         w.notChecked("The footing, the bearing on top, the restraint there, impact, earthquake and fire.");
         Stream.of(Edge.LEFT, Edge.RIGHT).forEach(side -> w.notNeeded(side, "An isolated pier has no held side."));
         if (!w.has(AustralianWind.P_N)) {
-            w.notChecked("Wind: the row has no Wind pressure.");
+            w.notChecked("Wind: no pressure is given.");
             w.notNeeded(BaseJoint.COLUMN, "There is no wind.");
         }
         if (!w.has(ECCENTRICITY) && (w.isPositive(Pier.DEAD) || w.isPositive(Pier.LIVE))) {

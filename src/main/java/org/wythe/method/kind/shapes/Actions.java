@@ -210,7 +210,7 @@ record Actions(Working w, Ratios ratios) {
                 || (!australian.isGiven()
                         && !w.has(EurocodeWind.TERRAIN)
                         && (!w.has(Column.SITE) || new Earthquake(w, stance()).isGiven() || w.has(SEISMIC)))) {
-            w.notChecked("Wind: the row has no wind site or Wind pressure.");
+            w.notChecked("Wind: no site or pressure is given.");
             return Optional.empty();
         }
 
@@ -223,7 +223,7 @@ record Actions(Working w, Ratios ratios) {
             w.notChecked(
                     Shapes.isEuropean(w)
                             ? "Earthquake."
-                            : "Earthquake: the row has no Seismic coefficient or Hazard factor.");
+                            : "Earthquake: no seismic coefficient or hazard factor is given.");
             return Optional.empty();
         }
         return w.has(SEISMIC)

@@ -55,7 +55,7 @@ record AustralianMasonry(Working w) implements Masonry {
                                 .contains(column.name())))) {
             w.warn(
                     Code.COLUMN,
-                    "The site or the masonry is European, but Code is blank, so the wall is checked to AS 3700.");
+                    "The site or the masonry is European, but no code is named, so the wall is checked to AS 3700.");
         }
     }
 

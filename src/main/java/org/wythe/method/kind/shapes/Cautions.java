@@ -41,7 +41,7 @@ record Cautions(Working w, Ratios ratios) {
         }
         if (isKnobbly()) {
             w.warn("The angle between bricks is over 9°: joints will gape and bricks"
-                    + " overhang. Use a larger radius or shorter units.");
+                    + " overhang. A larger radius or shorter units would cure that.");
         }
         if (isSlender()) {
             w.warn("Height over Depth is " + MOST_SLENDER + " or more, which is too slender for a long boundary wall.");

@@ -87,7 +87,7 @@ record Quantities(Working w, Ratios ratios) {
             w.answer(w.step(
                     total,
                     () -> Source.FIRST_PRINCIPLES
-                            .at("The row's rates")
+                            .at("The rates entered")
                             .formula(w.input(perBrick)
                                     .times(bricks)
                                     .plus(w.input(perCubicMetre).times(mortar.in(M3))))));

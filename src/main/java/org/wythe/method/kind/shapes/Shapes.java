@@ -137,7 +137,7 @@ public final class Shapes implements Kind {
         new Cautions(w, ratios).warn();
         Actions actions = new Actions(w, ratios);
         if (!Actions.isLoaded(w) && !(w.has(HEIGHT) && w.has(UNIT_WEIGHT))) {
-            w.notChecked("Everything: the row has no load.");
+            w.notChecked("Everything: no load is given.");
             return ratios;
         }
         w.require(List.of(HEIGHT, UNIT_WEIGHT));

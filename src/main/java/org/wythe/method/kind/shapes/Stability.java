@@ -50,7 +50,7 @@ record Stability(Working w, Ratios ratios, Strength strength) {
         if (loaded) {
             masonry.compressiveStrength().ifPresentOrElse(this::checkCompression, this::withoutStrength);
         } else {
-            w.notChecked("Crushing: the row has no load.");
+            w.notChecked("Crushing: no load is given.");
         }
         Optional<Step> modulus = masonry.modulusOfElasticity();
         if (modulus.isPresent() || w.has(EULER)) {
@@ -67,7 +67,7 @@ record Stability(Working w, Ratios ratios, Strength strength) {
                         load(),
                         w.step(
                                 BUCKLING,
-                                () -> Citation.OURS.formula(euler.over(3)).because("the factor of 3 is our choice")),
+                                () -> Citation.OURS.formula(euler.over(3)).because("with an assumed factor of 3")),
                         Citation.OURS);
             }
         } else {
@@ -104,7 +104,7 @@ record Stability(Working w, Ratios ratios, Strength strength) {
     }
 
     private void withoutStrength() {
-        w.notChecked("Crushing and compression: the row has no Unit strength, f_m or f_k.");
+        w.notChecked("Crushing and compression: no compressive strength is given.");
         Expr onTop = w.input(DEAD_LOAD)
                 .over(ratios.area(w))
                 .plus(w.input(Strength.PRESTRESS))

@@ -97,7 +97,7 @@ record Strength(Working w, Ratios ratios, Actions actions) {
                         .because("with the code's factors")));
         List<Actions.Forces> cases = Actions.isLoaded(w) ? actions.cases() : List.of();
         if (cases.isEmpty()) {
-            w.notChecked("Bending and shear: the row has no wind, earthquake or Top force.");
+            w.notChecked("Bending and shear: no wind, earthquake or force at the top is given.");
             return;
         }
         masonry.checkScope();
@@ -186,13 +186,13 @@ record Strength(Working w, Ratios ratios, Actions actions) {
             BaseJoint.assumeBonded(
                     w,
                     actions.worst(Actions.Forces::moment).orElseThrow().exceeds(left),
-                    "the resistance in bending would fall to " + new Quantity(left.value(), KNM_PER_M));
+                    "the resistance in bending would fall to " + new Quantity(left.value(), KNM_PER_M).brief());
         } else {
             Expr friction = Masonry.of(w).friction(this::baseStress, ratios.area(w));
             BaseJoint.assumeBonded(
                     w,
                     actions.worst(Actions.Forces::shear).orElseThrow().exceeds(friction),
-                    "the resistance in shear would fall to " + new Quantity(friction.value(), KN_PER_M));
+                    "the resistance in shear would fall to " + new Quantity(friction.value(), KN_PER_M).brief());
         }
     }
 

@@ -64,7 +64,7 @@ record WallTies(Working w) {
         if (w.has(TIES)) {
             w.check("Ties", wires, w.step(WIRES, () -> SOURCE.formula(of(2).times(w.input(TIES)))), SOURCE);
         } else {
-            w.notChecked("The ties: Tie ladders is blank, so the number needed is stated.");
+            w.notChecked("The ties: no tie ladders are given, so the number needed is stated.");
         }
         Step built = enough(TIES, ladders);
         new Stone(w).warnOfStress(w.step(EACH, () -> STATICS.formula(force.over(of(2).times(built)))), "in the ties");
@@ -77,7 +77,7 @@ record WallTies(Working w) {
             w.check("Piers", rule, w.input(IN_PIERS), PIERS);
         } else {
             w.notChecked(
-                    "The piers: Pier ladders is blank. Each needs at least three ladders on each side, lapped 2 ft.");
+                    "The piers: no ladders are given for them. Each needs at least three ladders on each side, lapped 2 ft.");
         }
         return enough(IN_PIERS, rule);
     }

@@ -106,11 +106,11 @@ record LateralChecks(Analysis analysis) {
             BaseJoint.assumeBonded(
                     w,
                     worst(Analysis.Forces::moment).exceeds(left),
-                    "M_cv would fall to " + new Quantity(left.value(), KNM_PER_M));
+                    "M_cv would fall to " + new Quantity(left.value(), KNM_PER_M).brief());
         } else if (w.has(UNIT_WEIGHT)) {
             Expr left = new Shear(w, analysis::baseStress, false).friction();
             BaseJoint.assumeBonded(
-                    w, analysis.shear().exceeds(left), "V_cap would fall to " + new Quantity(left.value(), KN_PER_M));
+                    w, analysis.shear().exceeds(left), "V_cap would fall to " + new Quantity(left.value(), KN_PER_M).brief());
         }
     }
 

@@ -97,7 +97,7 @@ record VerticalLoad(Analysis analysis) {
                                     : analysis.concentration().times(top));
         }
         if (bearings.isEmpty()) {
-            w.notChecked("Concentrated loads: the row has no bearing.");
+            w.notChecked("Concentrated loads: no bearing is given.");
         }
         new Material(w).stateModulus();
     }

@@ -72,7 +72,7 @@ public final class FreeStandingShape {
     private static Derivation coefficient(Working w, boolean whole) {
         Edition edition = w.choice(Region.EDITION);
         if (ReferenceHeight.isRaised(w)) {
-            w.warn("C_pn is that of a wall on the ground. Give C_pn for a parapet or other raised wall.");
+            w.warn("C_pn is that of a wall on the ground. It does not cover a parapet or other raised wall.");
         }
         if (!whole) {
             return ofLongWall(w);

@@ -57,7 +57,7 @@ final class Shielding {
             }
             double s = parameter(w, height).value();
             Curve.Reading reading = MULTIPLIERS.at(Math.max(MULTIPLIERS.least(), Math.min(s, MULTIPLIERS.greatest())));
-            return edition.shieldingTable().value(reading.value(), "s = " + Numbers.rounded(s) + reading.evidence());
+            return edition.shieldingTable().value(reading.value(), "s = " + Numbers.brief(s) + reading.evidence());
         });
     }
 

@@ -69,7 +69,7 @@ record Topography(Working w) {
             Citation clause = Region.standard(w).clause("4.4.1");
             Optional<Region> region = w.has(Region.REGION) ? Optional.of(Region.of(w)) : Optional.empty();
             if (region.filter(Region::isInNewZealand).isPresent() && !w.has(M_LEE)) {
-                w.warn("New Zealand's lee zones are not built in. Give M_lee if the site lies in one.");
+                w.warn("The site is taken to lie outside New Zealand's lee zones, so M_lee is 1.");
             }
             if (region.filter(Region::takesElevationFactor).isPresent() && isHighGround()) {
                 Expr elevation = of(1).plus(of(0.00015).times(w.input(ELEVATION).in(M)));

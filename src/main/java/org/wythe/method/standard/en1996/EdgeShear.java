@@ -96,7 +96,7 @@ public record EdgeShear(Panel panel) {
             BaseJoint.assumeBonded(
                     w,
                     action(wind).exceeds(friction),
-                    "V_Rd would fall to " + new Quantity(friction.value(), KN_PER_M));
+                    "V_Rd would fall to " + new Quantity(friction.value(), KN_PER_M).brief());
         }
     }
 

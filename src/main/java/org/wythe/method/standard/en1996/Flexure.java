@@ -138,7 +138,7 @@ public record Flexure(Panel panel, Leaf leaf, Panel whole) {
                 leaf.w()
                         .warn("f_k" + leaf.label()
                                 + " is not known, so vertical stress is not counted on in bending."
-                                + " Enter f_k, or the Unit strength and Unit height.");
+                                + "");
                 return CLAUSE.value(0, MPA, "its limit needs f_k");
             }
             return CLAUSE.formula(

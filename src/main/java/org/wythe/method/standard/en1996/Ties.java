@@ -54,8 +54,8 @@ public record Ties(Working w) {
             w.notChecked("The ties: no Tie strength is given.");
             w.warn(
                     STRENGTH,
-                    "Each tie must carry a design force of " + force.quantity()
-                            + ". Enter the Tie strength to have that checked.");
+                    "Each tie must carry a design force of " + force.shown()
+                            + ". No tie strength is given, so that is not checked.");
         }
     }
 }

@@ -124,7 +124,7 @@ public record Vertical(Panel panel) {
         named.check("Vertical load at the base", base, resistances.isEmpty() ? least : resistances.get(2), CLAUSE);
         bearings.forEach(bearing -> new BearingResistance(bearing, panel.inner()).check(top));
         if (bearings.isEmpty()) {
-            w.notChecked("Concentrated loads: the row has no bearing.");
+            w.notChecked("Concentrated loads: no bearing is given.");
         }
     }
 
