@@ -1,7 +1,7 @@
 package org.wythe.report;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -85,7 +85,7 @@ class WallPagesTest {
 
     @Test
     void theSummarySaysWhatAVerdictHangsOn() throws IOException {
-        assertThat(pages(Rows.gardenWall().with("Live load=4|Ignore=Live load")).get(1))
+        assertThat(pages(Rows.gardenWall().with("Height=0.6|Live load=4|Ignore=Live load")).get(1))
                 .contains("Live load left out");
         assertThat(pages(Rows.panel().with("Wind pressure=0.05")).get(1))
                 .containsPattern("Limiting dimensions .* Strength: 0\\.\\d\\d");
@@ -94,13 +94,23 @@ class WallPagesTest {
     @Test
     void aSheetListsItsReactionsAndItsWorkingNamesTheCase() throws IOException {
         // 0.8 kPa × 1.5 × 2.5 m / 2, and 20 kN/m³ × 0.2 m × 2.5 m.
-        Rows panel = Rows.panel().with("Length=4|Height=2.5|Thickness=200|Unit weight=20|Wind pressure=0.8|Right edge=fixed");
+        Rows panel = Rows.panel()
+                .with("Length=4|Height=2.5|Thickness=200|Unit weight=20|Wind pressure=0.8|Right edge=fixed");
         assertThat(String.join(" ", pages(panel)).replace(" ", ""))
-                .containsSubsequence("Reactionsonthesupports", "Top,leftVEd=1.5kN/m", "RightVEd=1.5kN/muptoMRd2", "Gbase=10kN/m", "AnnexEcaseF");
+                .containsSubsequence(
+                        "Reactionsonthesupports",
+                        "Top,leftVEd=1.5kN/m",
+                        "RightVEd=1.5kN/muptoMRd2",
+                        "Gbase=10kN/m",
+                        "AnnexEcaseF");
         // A simple span: 1.5 × 9.81 × 0.6³ / (6 × 2.5).
-        assertThat(Rows.floodWall().with("Height=2.5|Flood depth=0.6").value("R_top")).isCloseTo(0.2119, within(1e-4));
+        assertThat(Rows.floodWall().with("Height=2.5|Flood depth=0.6").value("R_top"))
+                .isCloseTo(0.2119, within(1e-4));
         // (16 × 0.5 × 2 × 2 + 10) / 2.
-        assertThat(Rows.lintel().with("Span=2|Wall above=2|Unit weight=16|Point load=10").value("R_end")).isCloseTo(21, within(1e-9));
+        assertThat(Rows.lintel()
+                        .with("Span=2|Wall above=2|Unit weight=16|Point load=10")
+                        .value("R_end"))
+                .isCloseTo(21, within(1e-9));
     }
 
     @Test

@@ -34,7 +34,8 @@ public enum BaseJoint implements Choice {
             w.caveat(
                     COLUMN,
                     decisive ? "only with a bonded base, which is assumed" : "",
-                    "The base joint is not described, so it is taken as bonded. On a damp-proof membrane " + worth + ".");
+                    "The base joint is not described, so it is taken as bonded. On a damp-proof membrane " + worth
+                            + ".");
         }
     }
 

@@ -65,14 +65,18 @@ public final class Reactions {
         if (!panel.edges().bottom().isHeld() || !panel.leaves().stream().allMatch(leaf -> leaf.has(UNIT_WEIGHT))) {
             return "";
         }
-        return text(Stream.of(w.answer(w.step(WEIGHT, () -> STATICS.formula(w.input(DEAD_LOAD)
-                .plus(panel.sum(leaf -> leaf.input(UNIT_WEIGHT).times(leaf.thickness())).times(panel.height())))))));
+        return text(Stream.of(w.answer(w.step(
+                WEIGHT,
+                () -> STATICS.formula(w.input(DEAD_LOAD)
+                        .plus(panel.sum(leaf -> leaf.input(UNIT_WEIGHT).times(leaf.thickness()))
+                                .times(panel.height())))))));
     }
 
     public Reactions on(String support, String lateral, String moment, String... vertical) {
         String down = Stream.of(vertical).filter(load -> !load.isEmpty()).collect(Collectors.joining(", "));
         if (!(lateral + moment + down).isEmpty()) {
-            supports.computeIfAbsent(List.of(lateral, moment, down), key -> new ArrayList<>()).add(support);
+            supports.computeIfAbsent(List.of(lateral, moment, down), key -> new ArrayList<>())
+                    .add(support);
         }
         return this;
     }
@@ -93,12 +97,13 @@ public final class Reactions {
                 .on("each held end of a post", greatest("R_post"), cantilever ? greatest("M_post") : "");
     }
 
-    /** @param remark a sentence on how they were found, or "" */
+    /** Adds the table, with a remark on how to read it. */
     public void add(String remark) {
         List<List<String>> rows = new ArrayList<>();
         supports.forEach((loads, names) -> {
             String name = String.join(", ", names);
-            rows.add(Stream.concat(Stream.of(Character.toUpperCase(name.charAt(0)) + name.substring(1)), loads.stream()).toList());
+            rows.add(Stream.concat(Stream.of(Character.toUpperCase(name.charAt(0)) + name.substring(1)), loads.stream())
+                    .toList());
         });
         if (!rows.isEmpty()) {
             w.table(

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 
 /** Lays out one table. Its header is repeated on each page, and a row too tall for a page is split. */
 final class Tables {
-    private static final double SIDE = 4;
     private static final double TALLEST = 300;
     private static final int KEPT_WHOLE = 20;
 
     private final Element table;
     private final String rules;
     private final double padding;
+    private final double side;
     private final List<Element> rows;
     private final List<List<Slot>> slots = new ArrayList<>();
     private final double[] widths;
@@ -31,6 +31,7 @@ final class Tables {
             case "rows" -> 0.8;
             default -> 2.2;
         };
+        this.side = rules.equals("rows") ? 2.5 : 4;
         this.rows = table.parts();
         Style style = base.under(table);
         List<String> aligns = List.of(table.get("align").split(" "));
@@ -113,12 +114,12 @@ final class Tables {
     /** Narrow columns get all they ask for, and the wide ones share the rest. */
     private double[] fitted(int columns, double width) {
         double[] wanted = new double[columns];
-        Arrays.fill(wanted, 3 * SIDE);
+        Arrays.fill(wanted, 3 * side);
         slots.stream()
                 .flatMap(List::stream)
                 .filter(slot -> slot.span == 1)
                 .forEach(slot -> wanted[slot.column] =
-                        Math.max(wanted[slot.column], slot.content.naturalWidth() + 2 * SIDE + 0.1));
+                        Math.max(wanted[slot.column], slot.content.naturalWidth() + 2 * side + 0.1));
         double[] rising = Arrays.stream(wanted).sorted().toArray();
         double left = width;
         for (int i = 0; i < columns; i++) {
@@ -151,7 +152,7 @@ final class Tables {
     private List<Strip> row(List<Slot> row) {
         List<Deque<Strip>> lines = new ArrayList<>();
         row.forEach(slot ->
-                lines.add(new ArrayDeque<>(slot.content.lines(Math.max(1, width(slot) - 2 * SIDE), slot.align))));
+                lines.add(new ArrayDeque<>(slot.content.lines(Math.max(1, width(slot) - 2 * side), slot.align))));
         List<Strip> parts = new ArrayList<>();
         while (lines.stream().anyMatch(rest -> !rest.isEmpty())) {
             parts.add(part(row, lines.stream().map(Tables::take).toList()));
@@ -175,13 +176,13 @@ final class Tables {
                 .mapToDouble(i -> edge(i < row.size() ? row.get(i).column : widths.length))
                 .toArray();
         int[] fills = row.stream().mapToInt(Slot::fill).toArray();
-        return Strip.of(height, new RowInk(edges, fills, contents, height, padding, rules));
+        return Strip.of(height, new RowInk(edges, fills, contents, height, padding, side, rules));
     }
 
     /** Holds nothing of the markup, so that a long pack's elements can be freed as it is laid out. */
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record RowInk(
-            double[] edges, int[] fills, List<Strip> contents, double height, double padding, String rules)
+            double[] edges, int[] fills, List<Strip> contents, double height, double padding, double side, String rules)
             implements Ink {
         @Override
         public void draw(Canvas canvas, double x, double y) throws IOException {
@@ -189,7 +190,7 @@ final class Tables {
                 if (fills[i] != Canvas.NO_FILL) {
                     canvas.rectangle(null, fills[i], x + edges[i], y - height, edges[i + 1] - edges[i], height);
                 }
-                contents.get(i).ink().draw(canvas, x + edges[i] + SIDE, y - padding);
+                contents.get(i).ink().draw(canvas, x + edges[i] + side, y - padding);
             }
             if (rules.equals("rows")) {
                 canvas.line(Canvas.Stroke.of(0.3, Style.FAINT), x, y - height, x + edges[fills.length], y - height);

@@ -130,8 +130,11 @@ final class SheetMaker {
                     if (check != null) {
                         checked.add(name);
                     }
-                    boolean further = check == null && checked.contains(name) && !calculation.answers().contains(step);
-                    Repeat repeat = detail == Detail.FULL ? Repeat.NONE : further ? Repeat.CASE : repeat(step, formulas);
+                    boolean further = check == null
+                            && checked.contains(name)
+                            && !calculation.answers().contains(step);
+                    Repeat repeat =
+                            detail == Detail.FULL ? Repeat.NONE : further ? Repeat.CASE : repeat(step, formulas);
                     lines.add(PassageView.Line.of(step, repeat, exhibits));
                 }
             }

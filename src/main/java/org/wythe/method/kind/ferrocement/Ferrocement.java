@@ -1,7 +1,5 @@
 package org.wythe.method.kind.ferrocement;
 
-import org.wythe.method.shared.Reactions;
-import org.wythe.calc.Step;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -19,7 +17,9 @@ import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Source;
+import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Search;
 import org.wythe.method.standard.en1996.En1996;
 import org.wythe.method.standard.en1996.Mortar;
@@ -128,7 +128,11 @@ public final class Ferrocement implements Kind {
                 + " 0.47 to 0.84), so none is a design value.");
         Reactions reactions = new Reactions(w);
         reactions
-                .on("base", "", "", w.peek(Design.LOAD.key()).map(Step::toString).orElse(""))
+                .on(
+                        "base",
+                        "",
+                        "",
+                        w.peek(Design.LOAD.key()).map(Step::toString).orElse(""))
                 .add("It is unfactored, and the wall's own weight is to be added.");
         CasingFigures.add(w, estimates);
     }

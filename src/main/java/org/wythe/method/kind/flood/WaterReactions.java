@@ -33,9 +33,14 @@ final class WaterReactions {
         boolean spansUp = edges.heldLevel() == 2;
         if (spansUp) {
             w.answer(w.step(TOP, () -> {
-                Expr pressure = load.drag().map(drag -> load.base().plus(of(2).times(drag))).orElse(load.base());
+                Expr pressure = load.drag()
+                        .map(drag -> load.base().plus(of(2).times(drag)))
+                        .orElse(load.base());
                 boolean fixed = edges.top() == Edge.FIXED;
-                return STATICS.formula(w.input(Water.GAMMA_F).times(pressure).times(load.depth().squared()).over(of(fixed ? 4 : 6).times(panel.height())))
+                return STATICS.formula(w.input(Water.GAMMA_F)
+                                .times(pressure)
+                                .times(load.depth().squared())
+                                .over(of(fixed ? 4 : 6).times(panel.height())))
                         .because(fixed ? "at most 1.5 times that of a simple span" : "of a simple span");
             }));
         }

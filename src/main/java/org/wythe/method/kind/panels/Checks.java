@@ -1,6 +1,5 @@
 package org.wythe.method.kind.panels;
 
-import org.wythe.method.shared.Reactions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.EngagedPiers;
 import org.wythe.method.shared.Gable;
 import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.yieldline.Unsolved;
 import org.wythe.method.standard.bs5628.LimitingDimensions;
 import org.wythe.method.standard.en1990.En1990;

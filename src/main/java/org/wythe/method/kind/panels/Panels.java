@@ -1,6 +1,5 @@
 package org.wythe.method.kind.panels;
 
-import org.wythe.method.shared.Reactions;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -19,6 +18,7 @@ import org.wythe.method.shared.Gable;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Padstones;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Remedies;
 import org.wythe.method.shared.Search;
 import org.wythe.method.shared.yieldline.Unsolved;

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.piers;
 
-import org.wythe.method.shared.Reactions;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
@@ -12,6 +11,7 @@ import org.wythe.calc.Calculation;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Search;
 import org.wythe.method.standard.as1170.AustralianWind;
 import org.wythe.method.standard.as3700.As3700;

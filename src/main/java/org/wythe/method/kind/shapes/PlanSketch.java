@@ -1,6 +1,5 @@
 package org.wythe.method.kind.shapes;
 
-import org.wythe.method.shared.Reactions;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.wythe.calc.Drawing.Fill;
 import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Part;
 import org.wythe.method.shared.Loading;
+import org.wythe.method.shared.Reactions;
 import org.wythe.schedule.Working;
 
 /** A plan, drawn to scale and dimensioned. */

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.shapes;
 
-import org.wythe.method.shared.Reactions;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
@@ -16,6 +15,7 @@ import org.wythe.calc.Source;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Support;
 import org.wythe.method.shared.footing.Footing;
 import org.wythe.method.standard.as1170.As1170;

@@ -1,7 +1,5 @@
 package org.wythe.method.kind.stone;
 
-import org.wythe.method.shared.Loading;
-import org.wythe.calc.Drawing.Anchor;
 import static org.wythe.calc.Draughting.at;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.units.Unit.IN;
@@ -10,10 +8,12 @@ import java.util.List;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
+import org.wythe.calc.Drawing.Anchor;
 import org.wythe.calc.Drawing.Fill;
 import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
+import org.wythe.method.shared.Loading;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
@@ -78,7 +78,11 @@ record LintelLadders(Working w, Step span, Step wires) {
             }
         }
         paper.arrow(at(whole / 2, depth + 40), at(whole / 2, depth + 25));
-        Loading.list(paper, at(whole / 2 + 6, depth + 32), Anchor.START, new Loading(w).all("h_load", "Unit weight", "Point load"));
+        Loading.list(
+                paper,
+                at(whole / 2 + 6, depth + 32),
+                Anchor.START,
+                new Loading(w).all("h_load", "Unit weight", "Point load"));
         paper.dimension(at(lap, -26), at(whole - lap, -26), -8, span);
         paper.dimension(at(0, depth), at(whole, depth), 9, length);
         paper.dimension(at(-8, 0), at(-8, depth), -9, "", "0.6 m (2 ft)");

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.stone;
 
-import org.wythe.method.shared.Reactions;
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.of;
@@ -25,6 +24,7 @@ import org.wythe.calc.Step;
 import org.wythe.calc.Tabulation;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.Reactions;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.NumberColumn;
@@ -56,7 +56,8 @@ public final class Lintels implements Kind {
             .advising("If blank, the number needed is stated.")
             .whole();
     static final NumberColumn CARRIED = Stone.length(LOAD, "h_load", "h", "height of wall carried");
-    static final NumberColumn END = NumberColumn.result(Reactions.TOPIC, "R_end", "R_end", KN, 0, 1e4, "load on each bearing");
+    static final NumberColumn END =
+            NumberColumn.result(Reactions.TOPIC, "R_end", "R_end", KN, 0, 1e4, "load on each bearing");
     static final NumberColumn MOMENT =
             result(LOAD, "M_lintel", "M", KNM, 0, 1e4, "moment at mid-span").beside(KGF_M);
     static final NumberColumn FORCE =
@@ -160,8 +161,15 @@ public final class Lintels implements Kind {
 
     /** A given moment says nothing of the load. */
     private static void listReactions(Working w, Step span) {
-        w.taken(CARRIED).ifPresent(height -> w.answer(w.step(END, () -> Citation.STATICS.formula(w.input(Stone.WEIGHT)
-                .times(w.input(Stone.WIDTH)).times(height).times(span).plus(w.input(POINT)).over(2)))));
+        w.taken(CARRIED)
+                .ifPresent(height -> w.answer(w.step(
+                        END,
+                        () -> Citation.STATICS.formula(w.input(Stone.WEIGHT)
+                                .times(w.input(Stone.WIDTH))
+                                .times(height)
+                                .times(span)
+                                .plus(w.input(POINT))
+                                .over(2)))));
         Reactions reactions = new Reactions(w);
         reactions.on("each bearing", "", "", reactions.greatest(END.key())).add("It is unfactored.");
     }

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.stone;
 
-import org.wythe.method.shared.Reactions;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.units.Unit.FT;
 
@@ -10,6 +9,7 @@ import org.wythe.calc.Calculation;
 import org.wythe.calc.Tabulation;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.Reactions;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.Working;
@@ -79,6 +79,8 @@ public final class StoneWalls implements Kind {
         WallTies ties = new WallTies(w);
         new WallLadders(w, ties.check(), ties.checkPiers()).add();
         Reactions reactions = new Reactions(w);
-        reactions.on("the cross walls, through the ties", reactions.greatest("V_tie"), "").add("It is unfactored.");
+        reactions
+                .on("the cross walls, through the ties", reactions.greatest("V_tie"), "")
+                .add("It is unfactored.");
     }
 }

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.stone;
 
-import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Citation.GEOMETRY;
 import static org.wythe.calc.Draughting.at;
 import static org.wythe.calc.Expr.min;
@@ -15,6 +14,7 @@ import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Elevation;
+import org.wythe.method.shared.Loading;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 

@@ -1,7 +1,5 @@
 package org.wythe.method.kind.walls;
 
-import org.wythe.method.shared.Reactions;
-import org.wythe.method.shared.Edges;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
@@ -14,8 +12,10 @@ import java.util.function.IntSupplier;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Bays;
 import org.wythe.method.shared.Code;
+import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.EngagedPiers;
 import org.wythe.method.shared.Opening;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Support;
 import org.wythe.method.shared.WindPosts;
 import org.wythe.method.shared.footing.Footing;
@@ -149,7 +149,11 @@ record Checks(Working w, Layout layout, Analysis analysis) {
                 .on("top", edges.top(), shear, "")
                 .on("each support between spans", layout.spans() > 1 ? "twice " + shear : "", "")
                 .onSides(edges, shear, reactions.upTo("M_ch"))
-                .on("base", edges.bottom().isHeld() ? shear : "", edges.top().isHeld() ? "" : reactions.greatest("M_dv"), reactions.greatest("N_d", "G_base"))
+                .on(
+                        "base",
+                        edges.bottom().isHeld() ? shear : "",
+                        edges.top().isHeld() ? "" : reactions.greatest("M_dv"),
+                        reactions.greatest("N_d", "G_base"))
                 .onStiffeners(edges)
                 .add("G_base is unfactored.");
     }

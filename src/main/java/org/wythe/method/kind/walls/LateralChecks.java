@@ -110,7 +110,9 @@ record LateralChecks(Analysis analysis) {
         } else if (w.has(UNIT_WEIGHT)) {
             Expr left = new Shear(w, analysis::baseStress, false).friction();
             BaseJoint.assumeBonded(
-                    w, analysis.shear().exceeds(left), "V_cap would fall to " + new Quantity(left.value(), KN_PER_M).brief());
+                    w,
+                    analysis.shear().exceeds(left),
+                    "V_cap would fall to " + new Quantity(left.value(), KN_PER_M).brief());
         }
     }
 

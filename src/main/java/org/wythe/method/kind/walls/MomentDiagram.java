@@ -1,12 +1,10 @@
 package org.wythe.method.kind.walls;
 
-import org.wythe.method.shared.Reactions;
-import java.util.Collections;
-import java.util.Comparator;
-import org.wythe.method.shared.Loading;
 import static org.wythe.calc.Draughting.at;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.wythe.calc.Draughting;
@@ -18,6 +16,7 @@ import org.wythe.calc.Drawing.Point;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
+import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Sketch;
 import org.wythe.schedule.Working;
 
@@ -29,8 +28,11 @@ record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
     private static final int SEGMENTS = 24;
 
     static void add(Working w, Layout layout, Analysis analysis) {
-        Analysis.Forces worst = Collections.max(analysis.cases(), Comparator.comparingDouble(each -> each.moment().value()));
-        MomentDiagram diagram = new MomentDiagram(layout, Reactions.pressure(w).orElse(analysis.load().pressure()), worst.moment(), worst.shear());
+        Analysis.Forces worst = Collections.max(
+                analysis.cases(),
+                Comparator.comparingDouble(each -> each.moment().value()));
+        MomentDiagram diagram = new MomentDiagram(
+                layout, Reactions.pressure(w).orElse(analysis.load().pressure()), worst.moment(), worst.shear());
         String given = diagram.moment.origin() == Origin.GIVEN
                 ? " The moment is given, and its shape is only indicative."
                 : "";

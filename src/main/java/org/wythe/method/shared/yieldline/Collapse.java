@@ -68,7 +68,7 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
         Sketch.of(panel)
                 .addCracked(
                         "elevation and section, with the yield lines" + leaf.label() + " " + load
-                                + ": red where sagging, blue and broken where hogging.",
+                                + " (hogging ones broken).",
                         water,
                         face -> draw(face, lines));
         leaf.w()

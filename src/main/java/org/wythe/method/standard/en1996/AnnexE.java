@@ -1,6 +1,5 @@
 package org.wythe.method.standard.en1996;
 
-import org.wythe.calc.Table;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.min;
 import static org.wythe.calc.Expr.of;
@@ -18,6 +17,7 @@ import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
+import org.wythe.calc.Table;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Leaf;
@@ -123,8 +123,16 @@ public record AnnexE(Panel panel, Leaf leaf, Supplier<Step> ratio) {
     /** As ": case E", or "" for edges that the annex has no table for. */
     private String tabulated() {
         Edges e = panel.edges();
-        return CASES.find(e.top().label(), e.bottom().label(), e.left().label(), e.right().label())
-                .or(() -> CASES.find(e.top().label(), e.bottom().label(), e.right().label(), e.left().label()))
+        return CASES.find(
+                        e.top().label(),
+                        e.bottom().label(),
+                        e.left().label(),
+                        e.right().label())
+                .or(() -> CASES.find(
+                        e.top().label(),
+                        e.bottom().label(),
+                        e.right().label(),
+                        e.left().label()))
                 .map(line -> ": Annex E case " + line.text("case"))
                 .orElse("");
     }
