@@ -31,6 +31,7 @@ class AnyTextTest {
         Grid project = new Grid(
                 "Project",
                 Stream.of(Project.Field.values())
+                        .filter(field -> field != Project.Field.CODE)
                         .map(field -> List.of(field.label(), text))
                         .toList());
         Grid masonry = new Grid(

@@ -85,7 +85,8 @@ class WallPagesTest {
 
     @Test
     void theSummarySaysWhatAVerdictHangsOn() throws IOException {
-        assertThat(pages(Rows.gardenWall().with("Height=0.6|Live load=4|Ignore=Live load")).get(1))
+        assertThat(pages(Rows.gardenWall().with("Height=0.6|Live load=4|Ignore=Live load"))
+                        .get(1))
                 .contains("Live load left out");
         assertThat(pages(Rows.panel().with("Wind pressure=0.05")).get(1))
                 .containsPattern("Limiting dimensions .* Strength: 0\\.\\d\\d");

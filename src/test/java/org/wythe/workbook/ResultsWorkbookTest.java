@@ -89,7 +89,8 @@ class ResultsWorkbookTest {
 
     @Test
     void unusedCellsAreListedOnTheKindsSheet() throws IOException {
-        XSSFWorkbook workbook = workbookOf(Rows.gardenWall().with("Height=0.6|Level=Roof|Live load=4|Ignore=Live load"));
+        XSSFWorkbook workbook =
+                workbookOf(Rows.gardenWall().with("Height=0.6|Level=Roof|Live load=4|Ignore=Live load"));
         List<String> texts = new ArrayList<>();
         workbook.getSheet("Walls results").forEach(row -> row.forEach(cell -> texts.add(cell.toString())));
         assertThat(texts)

@@ -45,7 +45,8 @@ public record PartView(List<TopicView> topics, List<FigureView> figures, List<Ta
         /** Columns of figures are set right, and those of words left. */
         public String align() {
             return IntStream.range(0, headers.size())
-                    .mapToObj(i -> i > 0 && rows.stream().anyMatch(row -> !row.get(i).isEmpty())
+                    .mapToObj(i -> i > 0
+                                    && rows.stream().anyMatch(row -> !row.get(i).isEmpty())
                                     && rows.stream()
                                             .noneMatch(row ->
                                                     row.get(i).matches(".* = .*|\\p{Lu}?\\p{Ll}+ .*|\\p{Lu}\\p{Ll}+"))

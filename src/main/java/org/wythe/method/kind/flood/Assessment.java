@@ -366,11 +366,10 @@ record Assessment(
     }
 
     private void listLimits() {
-        w.assume(
-                "The wall is sealed, and dry inside. Like the source, D_safe and the checks"
-                        + " rely on bond, because a flood is short-lived."
-                        + " Eurocode 6 bars f_xk1 under permanent lateral load, so D_unbonded is"
- + " the safe depth for water that stands.");
+        w.assume("The wall is sealed, and dry inside. Like the source, D_safe and the checks"
+                + " rely on bond, because a flood is short-lived."
+                + " Eurocode 6 bars f_xk1 under permanent lateral load, so D_unbonded is"
+                + " the safe depth for water that stands.");
         w.assume("Failure is sudden: the wall gives little warning.");
         w.notChecked("Debris, waves, scour, seepage and uplift of the floor.");
         w.notChecked("Wind, the supports themselves, and shear at the top"

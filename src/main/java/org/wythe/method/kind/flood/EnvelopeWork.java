@@ -50,10 +50,9 @@ record EnvelopeWork(Panel panel, Moments moments, WaterLoad load, Envelope found
     Balance balance() {
         if (found.alpha() > NARROW && load.stage() == Stage.BENDING) {
             leaf().w()
-                    .warn(
-                            "This panel is narrow for the envelope pattern, so D_u and D_bend may be overestimates."
-                                    + " The other results allow for its lower part folding alone."
- + " The general method would estimate them better.");
+                    .warn("This panel is narrow for the envelope pattern, so D_u and D_bend may be overestimates."
+                            + " The other results allow for its lower part folding alone."
+                            + " The general method would estimate them better.");
         }
         double side = alpha().value() * panel.length().value();
         Mechanism pattern =

@@ -76,9 +76,8 @@ record WallTies(Working w) {
         if (w.has(IN_PIERS)) {
             w.check("Piers", rule, w.input(IN_PIERS), PIERS);
         } else {
-            w.notChecked(
-                    "The piers: no ladders are given for them. Each needs at least three ladders on"
- + " each side, lapped 2 ft.");
+            w.notChecked("The piers: no ladders are given for them. Each needs at least three ladders on"
+                    + " each side, lapped 2 ft.");
         }
         return enough(IN_PIERS, rule);
     }

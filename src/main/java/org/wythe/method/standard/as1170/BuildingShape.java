@@ -104,10 +104,9 @@ record BuildingShape(Working w, Source standard) {
     private Step sideFactor() {
         return w.step(K_SIDE, () -> {
             if (!w.has(WIDTH)) {
-                w.warn(
-                        "The building's width is not given, so the local pressure factor is that of"
- + " a building taller than it is"
-                                + " wide. A wider building's is lower.");
+                w.warn("The building's width is not given, so the local pressure factor is that of"
+                        + " a building taller than it is"
+                        + " wide. A wider building's is lower.");
             }
             return !w.has(WIDTH) || ReferenceHeight.of(w).exceeds(w.input(WIDTH))
                     ? standard.table("5.6").value(3, "case SA5, a building taller than it is wide")

@@ -162,9 +162,8 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
             return new BritishWind(this).peak();
         }
         w.require(w.has(V_M) ? List.of(TERRAIN) : List.of(BASIC, TERRAIN));
-        w.warn(
-                "Wind is by the recommended method of EN 1991-1-4. The UK annex is not applied, as"
- + " the distance to the shore is not given.");
+        w.warn("Wind is by the recommended method of EN 1991-1-4. The UK annex is not applied, as"
+                + " the distance to the shore is not given.");
         Table.Line line = TERRAINS.find(Numbers.exact(w.input(TERRAIN).value()))
                 .orElseThrow(
                         () -> w.fault(TERRAIN, "EN 1991-1-4 has no such Terrain category. Use 0, I, II, III or IV."));
