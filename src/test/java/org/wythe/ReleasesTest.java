@@ -76,6 +76,9 @@ class ReleasesTest {
                             .path("unit")
                             .equals(value.getValue().get("unit")))
                     .forEach(value -> lost.add(name(was) + ": " + value.getKey()));
+            // Lost keys are judged just below, and those that remain are held to their shape.
+            ((ObjectNode) was.get("values"))
+                    .retain(values.propertyStream().map(Map.Entry::getKey).toList());
         }
         // No wavy plan for this wall passes on its effective section, so the search now ends at another shape.
         lost.removeIf(
