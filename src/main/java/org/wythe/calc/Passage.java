@@ -28,7 +28,10 @@ public record Passage(
                 ? List.of()
                 : whole ? calculation.checks() : worstOfEachSubject(calculation.checks());
         List<Step> answers = whole ? calculation.steps() : calculation.answers();
-        List<Step> first = checks.isEmpty() ? answers : List.of(checks.get(0).action());
+        // The actions of every load case are shown, or a checker could not see why one governs.
+        List<Step> first = checks.isEmpty()
+                ? answers
+                : calculation.checks().stream().filter(check -> check.subject().equals(checks.get(0).subject())).map(Check::action).toList();
 
         List<Passage> passages = new ArrayList<>();
         Set<String> done = new HashSet<>();

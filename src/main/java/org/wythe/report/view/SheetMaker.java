@@ -250,9 +250,9 @@ final class SheetMaker {
 
     private static List<String> toConfirm(Calculation calculation) {
         Map<String, List<String>> byPlace = new LinkedHashMap<>();
-        calculation
-                .unconfirmed()
-                .forEach(step -> byPlace.computeIfAbsent(
+        List<Step> ends = new ArrayList<>(calculation.answers());
+        calculation.checks().forEach(check -> ends.addAll(List.of(check.action(), check.capacity())));
+        calculation.leadingTo(ends).stream().filter(step -> step.derivation().citation().unconfirmed()).forEach(step -> byPlace.computeIfAbsent(
                                 step.derivation().citation().toString(), key -> new ArrayList<>())
                         .add(
                                 Prose.isKey(step.key())
