@@ -1,5 +1,6 @@
 package org.wythe.calc;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -44,8 +45,12 @@ public record Passage(
             steps.addAll(fresh(calculation, List.of(check.capacity()), done));
             passages.add(new Passage(check.name(), List.copyOf(steps), check));
         }
-        List<Topic> topics =
-                answers.stream().map(step -> step.term().topic()).distinct().toList();
+        // What decides a finding comes before what is only reported.
+        List<Topic> topics = Stream.concat(
+                        calculation.leadingTo(calculation.findings()).stream().filter(answers::contains), answers.stream())
+                .map(step -> step.term().topic())
+                .distinct()
+                .toList();
         for (Step answer : answers.stream()
                 .sorted(Comparator.comparingInt(
                         step -> topics.indexOf(step.term().topic())))

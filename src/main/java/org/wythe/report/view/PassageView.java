@@ -41,7 +41,7 @@ public record PassageView(String title, List<Line> lines, ResultView.@Nullable C
         FORMULA,
         /** The formula and its numbers. */
         WHOLE,
-        /** All but the value, in a further case of what a check has worked. */
+        /** All but the value, in a further case of what has been worked. */
         CASE
     }
 

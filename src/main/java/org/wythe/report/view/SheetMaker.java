@@ -118,19 +118,22 @@ final class SheetMaker {
 
     private List<PassageView> working(Calculation calculation, List<Passage> passages) {
         List<PassageView> views = new ArrayList<>();
+        // A wall with nothing to check is worked in full for its findings instead.
+        List<Step> behindFindings = calculation.leadingTo(calculation.checks().isEmpty() ? calculation.findings() : List.of());
         Set<List<String>> checked = new HashSet<>();
         Set<List<Object>> formulas = new HashSet<>();
         for (Passage passage : passages) {
             List<PassageView.Line> lines = new ArrayList<>();
             Check check = passage.check();
+            boolean decides = check != null || passage.steps().stream().anyMatch(behindFindings::contains);
             for (Step step : passage.steps()) {
                 if (!shared.isLifted(calculation, step)) {
                     Term term = step.term();
                     List<String> name = List.of(term.symbol(), term.meaning());
-                    if (check != null) {
+                    if (decides) {
                         checked.add(name);
                     }
-                    boolean further = check == null
+                    boolean further = !decides
                             && checked.contains(name)
                             && !calculation.answers().contains(step);
                     Repeat repeat =
