@@ -84,10 +84,14 @@ public final class Markup {
                 children);
     }
 
-    /** As the text of an SVG file. */
-    public static String svgFile(Drawing drawing) {
+    /** As the text of an SVG file of so many pixels. LibreOffice misplaces the spans of a label, so it is one run. */
+    public static String svgFile(Drawing drawing, int width, int height) {
         return xml(svg(drawing))
-                .replaceFirst("<svg", "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial, sans-serif\"");
+                .replaceAll("<tspan [^>]*\"sub\"[^>]*>(?=[^<])", "_")
+                .replaceAll("</?tspan[^>]*>", "")
+                .replaceFirst(
+                        "<svg",
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial\" width=\"" + width + "\" height=\"" + height + "\"");
     }
 
     private static String xml(Object item) {

@@ -91,6 +91,11 @@ final class Dialog {
         Uno.set(list, Map.of("SelectedItems", selected < 0 ? new short[0] : new short[] {(short) selected}));
     }
 
+    Rectangle pixels(XControlModel part) {
+        return Uno.as(XWindow.class, Uno.as(XControlContainer.class, control).getControl((String) Uno.get(part, "Name")))
+                .getPosSize();
+    }
+
     void show() {
         layOut();
         window.setVisible(true);
@@ -113,6 +118,7 @@ final class Dialog {
         Object part = Uno.ask(() -> Uno.as(XMultiServiceFactory.class, model)
                 .createInstance("com.sun.star.awt.UnoControl" + type + "Model"));
         Uno.set(part, properties);
+        Uno.set(part, Map.of("Name", name));
         Uno.make(() -> Uno.as(XNameContainer.class, model).insertByName(name, part));
         XControl made = Uno.as(XControlContainer.class, control).getControl(name);
         places.put(Uno.as(XWindow.class, made), place);

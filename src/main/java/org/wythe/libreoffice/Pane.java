@@ -53,17 +53,17 @@ final class Pane {
                 dialog.list(true, (w, h) -> new Rectangle(w - 76, 30, 72, 14), index -> detail = DETAILS.get(index));
         list = dialog.list(
                 false,
-                (w, h) -> new Rectangle(4, 48, w - 8, h / 5),
+                (w, h) -> new Rectangle(4, 48, w - 8, h / 6),
                 index -> items.get(index).chosen().run());
-        captions = dialog.list(true, (w, h) -> new Rectangle(4, 52 + h / 5, w - 8, 14), this::draw);
+        captions = dialog.list(true, (w, h) -> new Rectangle(4, 52 + h / 6, w - 8, 14), this::draw);
         picture = dialog.add(
                 "ImageControl",
-                Map.of("ScaleMode", ImageScaleMode.ISOTROPIC, "BackgroundColor", WHITE, "Border", (short) 0),
-                (w, h) -> new Rectangle(4, 68 + h / 5, w - 8, h / 4));
+                Map.of("ScaleMode", ImageScaleMode.NONE, "BackgroundColor", WHITE, "Border", (short) 0),
+                (w, h) -> new Rectangle(4, 68 + h / 6, w - 8, h / 3));
         text = dialog.add(
                 "Edit",
                 Map.of("MultiLine", true, "ReadOnly", true, "VScroll", true),
-                (w, h) -> new Rectangle(4, 72 + h / 5 + h / 4, w - 8, h - 76 - h / 5 - h / 4));
+                (w, h) -> new Rectangle(4, 72 + h / 6 + h / 3, w - 8, h - 76 - h / 6 - h / 3));
         Dialog.offer(
                 details,
                 DETAILS.stream()
@@ -115,7 +115,9 @@ final class Pane {
     }
 
     private void draw(int index) {
-        byte[] svg = Markup.svgFile(figures.get(index).drawing().get()).getBytes(StandardCharsets.UTF_8);
+        // Calc scales a picture coarsely, so it is drawn at the size at which it is shown.
+        Rectangle room = dialog.pixels(picture);
+        byte[] svg = Markup.svgFile(figures.get(index).drawing().get(), room.Width, room.Height).getBytes(StandardCharsets.UTF_8);
         XGraphic graphic =
                 Uno.ask(() -> Uno.create(context, XGraphicProvider.class, "com.sun.star.graphic.GraphicProvider")
                         .queryGraphic(Uno.options(Map.of("InputStream", new ByteArrayToXInputStreamAdapter(svg)))));

@@ -126,10 +126,12 @@ final class Session implements XModifyListener, XSelectionChangeListener {
             Job job = Job.of(document.read(), wanted, progress);
             return () -> {
                 verdicts.show(job.results(), false);
+                fault.ifPresent(pane::explain);
                 pane.say(fault.orElse(
                         job.results().schedules().isEmpty()
                                 ? "Select a wall's row on a schedule, and press Show working."
                                 : job.results().tally() + "."));
+                forgetIfEdited();
             };
         });
     }

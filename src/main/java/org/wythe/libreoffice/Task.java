@@ -1,5 +1,6 @@
 package org.wythe.libreoffice;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -27,6 +28,8 @@ final class Task implements Progress {
     void start(String doing, Function<Task, Runnable> work, Runnable after) {
         pane.busy(doing, 0);
         Threads.thread("Wythe", () -> {
+                    // The work starts by holding Calc, which must first have had time to paint the window.
+                    LockSupport.parkNanos(NANOS_BETWEEN_REPORTS);
                     Runnable ending = attempt(work);
                     mainThread.execute(() -> {
                         after.run();

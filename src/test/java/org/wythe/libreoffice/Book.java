@@ -42,8 +42,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A workbook that is open in Calc, worked as its user would: by its cells, its commands and its windows. */
-public record Book(CalcDocument document) implements AutoCloseable {
-    private static final long PATIENCE = TimeUnit.MINUTES.toNanos(1);
+record Book(CalcDocument document) implements AutoCloseable {
+    private static final long PATIENCE = TimeUnit.MINUTES.toNanos(3);
 
     /** Returns what the Wythe window says once it is done. */
     String run(Command command) {
@@ -119,12 +119,12 @@ public record Book(CalcDocument document) implements AutoCloseable {
     }
 
     /** As a user would, in Calc's own syntax. */
-    public void type(String place, String text) {
+    void type(String place, String text) {
         Uno.set(cell(place), Map.of("FormulaLocal", text));
     }
 
     /** With functions under their names in files. */
-    public void fill(String place, List<List<String>> rows) {
+    void fill(String place, List<List<String>> rows) {
         Uno.as(XCellRangeFormula.class, range(place))
                 .setFormulaArray(
                         rows.stream().map(row -> row.toArray(String[]::new)).toArray(String[][]::new));
@@ -139,7 +139,7 @@ public record Book(CalcDocument document) implements AutoCloseable {
     }
 
     /** Once no function in the range is still being worked. An error is a null. */
-    public List<Object> values(String place) {
+    List<Object> values(String place) {
         return await(
                 () -> Stream.of(Uno.as(XCellRangeData.class, range(place)).getDataArray())
                         .flatMap(Stream::of)
@@ -157,7 +157,7 @@ public record Book(CalcDocument document) implements AutoCloseable {
                 .toList();
     }
 
-    public void addSheet(String name) {
+    void addSheet(String name) {
         document.sheets().insertNewByName(name, (short) document.names().size());
     }
 

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.wythe.Tools;
 
 /** A LibreOffice of a test's own, with a private profile in which target/wythe.oxt is installed. */
-public final class Office implements AutoCloseable {
+final class Office implements AutoCloseable {
     private final Process process;
     private final XComponentContext context;
 
@@ -53,7 +53,7 @@ public final class Office implements AutoCloseable {
     }
 
     /** Whatever it is asked to open is only noted, in the folder's file "opened". */
-    public static Office withExtension(Path folder) throws Exception {
+    static Office withExtension(Path folder) throws Exception {
         Path program = Path.of(Tools.require("soffice")).toRealPath().getParent();
         Tools.need(
                 Files.exists(program.resolve("classes/java_uno.jar")),
@@ -73,11 +73,11 @@ public final class Office implements AutoCloseable {
         return new Office(folder);
     }
 
-    public Book open(Path file) {
+    Book open(Path file) {
         return load(file.toUri().toString());
     }
 
-    public Book blank() {
+    Book blank() {
         return load("private:factory/scalc");
     }
 

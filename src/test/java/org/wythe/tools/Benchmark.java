@@ -18,6 +18,7 @@ import org.wythe.archive.Keys;
 import org.wythe.cli.Invocation;
 import org.wythe.cli.Main;
 import org.wythe.grid.Grid;
+import org.wythe.libreoffice.CalcBenchmark;
 import org.wythe.method.shared.yieldline.LayoutBenchmark;
 import org.wythe.server.Served;
 
@@ -48,6 +49,7 @@ public final class Benchmark {
         all.put("sign", benchmark::sign);
         all.put("audit", benchmark::audit);
         all.put("add-in", benchmark::addIn);
+        all.put("calc", () -> CalcBenchmark.run(benchmark.folder));
         for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
             Objects.requireNonNull(all.get(name), () -> "The benchmarks are " + all.keySet())
                     .run();
