@@ -19,6 +19,7 @@ import org.wythe.calc.Typeset;
  */
 public final class Markup {
     private static final double LETTER = 4.1;
+    private static final double FILLED = 0.94;
 
     private Markup() {}
 
@@ -84,14 +85,20 @@ public final class Markup {
                 children);
     }
 
-    /** As the text of an SVG file of so many pixels. LibreOffice misplaces the spans of a label, so it is one run. */
+    /** As the text of an SVG file that fits so many pixels. LibreOffice misplaces the spans of a label, so it is one run. */
     public static String svgFile(Drawing drawing, int width, int height) {
-        return xml(svg(drawing))
+        List<Object> svg = svg(drawing);
+        String[] box = String.valueOf(((Map<?, ?>) svg.get(1)).get("viewBox")).split(" ", -1);
+        double across = Double.parseDouble(box[2]);
+        double down = Double.parseDouble(box[3]);
+        double scale = FILLED * Math.min(width / across, height / down);
+        return xml(svg)
                 .replaceAll("<tspan [^>]*\"sub\"[^>]*>(?=[^<])", "_")
                 .replaceAll("</?tspan[^>]*>", "")
                 .replaceFirst(
                         "<svg",
-                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial\" width=\"" + width + "\" height=\"" + height + "\"");
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial\" width=\"" + figure(scale * across)
+                                + "\" height=\"" + figure(scale * down) + "\"");
     }
 
     private static String xml(Object item) {

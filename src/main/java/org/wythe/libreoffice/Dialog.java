@@ -92,7 +92,8 @@ final class Dialog {
     }
 
     Rectangle pixels(XControlModel part) {
-        return Uno.as(XWindow.class, Uno.as(XControlContainer.class, control).getControl((String) Uno.get(part, "Name")))
+        return Uno.as(XWindow.class, Uno.as(XControlContainer.class, control).getControl((String)
+                        Uno.get(part, "Name")))
                 .getPosSize();
     }
 

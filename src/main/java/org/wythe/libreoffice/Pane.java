@@ -117,7 +117,8 @@ final class Pane {
     private void draw(int index) {
         // Calc scales a picture coarsely, so it is drawn at the size at which it is shown.
         Rectangle room = dialog.pixels(picture);
-        byte[] svg = Markup.svgFile(figures.get(index).drawing().get(), room.Width, room.Height).getBytes(StandardCharsets.UTF_8);
+        byte[] svg = Markup.svgFile(figures.get(index).drawing().get(), room.Width, room.Height)
+                .getBytes(StandardCharsets.UTF_8);
         XGraphic graphic =
                 Uno.ask(() -> Uno.create(context, XGraphicProvider.class, "com.sun.star.graphic.GraphicProvider")
                         .queryGraphic(Uno.options(Map.of("InputStream", new ByteArrayToXInputStreamAdapter(svg)))));

@@ -1,5 +1,7 @@
 package org.wythe.libreoffice;
 
+import com.sun.star.container.XIndexAccess;
+import com.sun.star.sheet.XViewPane;
 import com.sun.star.document.XActionLockable;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XStorable;
@@ -42,6 +44,7 @@ final class SheetWriter {
             plans.forEach(plan -> step.make(() -> add(plan.name())));
             plans.forEach(plan -> draw(plan, step));
         });
+        plans.forEach(this::freeze);
     }
 
     /** Sheets of an earlier run are emptied, not deleted, so that the user's references to them survive. */
@@ -62,6 +65,18 @@ final class SheetWriter {
                     .forEach(name ->
                             step.make(() -> Uno.make(() -> document.sheets().removeByName(name))));
         });
+        plans.forEach(this::freeze);
+    }
+
+    private void freeze(SheetPlan plan) {
+        if (plan.headerRows() > 0) {
+            document.goTo(plan.name(), "");
+            Uno.as(XViewFreezable.class, document.view()).freezeAtPosition(plan.keyColumns(), plan.headerRows());
+            // Freezing may scroll the first wall out of sight.
+            XIndexAccess panes = Uno.as(XIndexAccess.class, document.view());
+            Uno.as(XViewPane.class, Uno.ask(() -> panes.getByIndex(panes.getCount() - 1)))
+                    .setFirstVisibleRow(plan.headerRows());
+        }
     }
 
     private void add(String name) {
@@ -78,10 +93,6 @@ final class SheetWriter {
 
     private void draw(SheetPlan plan, UndoStep step) {
         new SheetPainter(document, plan, step, progress).paint();
-        if (plan.headerRows() > 0) {
-            document.goTo(plan.name(), "");
-            Uno.as(XViewFreezable.class, document.view()).freezeAtPosition(plan.keyColumns(), plan.headerRows());
-        }
         if (plan.use() == Tab.Use.HIDDEN) {
             step.make(() -> Uno.set(document.sheet(plan.name()), Map.of("IsVisible", false)));
         }

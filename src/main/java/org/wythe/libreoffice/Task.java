@@ -1,8 +1,8 @@
 package org.wythe.libreoffice;
 
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.wythe.grid.Progress;
 
