@@ -1,6 +1,5 @@
 package org.wythe.calc;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,10 @@ public record Passage(
         // The actions of every load case are shown, or a checker could not see why one governs.
         List<Step> first = checks.isEmpty()
                 ? answers
-                : calculation.checks().stream().filter(check -> check.subject().equals(checks.get(0).subject())).map(Check::action).toList();
+                : calculation.checks().stream()
+                        .filter(check -> check.subject().equals(checks.get(0).subject()))
+                        .map(Check::action)
+                        .toList();
 
         List<Passage> passages = new ArrayList<>();
         Set<String> done = new HashSet<>();
@@ -47,7 +50,8 @@ public record Passage(
         }
         // What decides a finding comes before what is only reported.
         List<Topic> topics = Stream.concat(
-                        calculation.leadingTo(calculation.findings()).stream().filter(answers::contains), answers.stream())
+                        calculation.leadingTo(calculation.findings()).stream().filter(answers::contains),
+                        answers.stream())
                 .map(step -> step.term().topic())
                 .distinct()
                 .toList();

@@ -92,13 +92,12 @@ public final class Markup {
         double across = Double.parseDouble(box[2]);
         double down = Double.parseDouble(box[3]);
         double scale = FILLED * Math.min(width / across, height / down);
-        return xml(svg)
-                .replaceAll("<tspan [^>]*\"sub\"[^>]*>(?=[^<])", "_")
+        return xml(svg).replaceAll("<tspan [^>]*\"sub\"[^>]*>(?=[^<])", "_")
                 .replaceAll("</?tspan[^>]*>", "")
                 .replaceFirst(
                         "<svg",
-                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial\" width=\"" + figure(scale * across)
-                                + "\" height=\"" + figure(scale * down) + "\"");
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Arial\" width=\""
+                                + figure(scale * across) + "\" height=\"" + figure(scale * down) + "\"");
     }
 
     private static String xml(Object item) {

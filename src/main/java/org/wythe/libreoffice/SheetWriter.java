@@ -1,7 +1,6 @@
 package org.wythe.libreoffice;
 
 import com.sun.star.container.XIndexAccess;
-import com.sun.star.sheet.XViewPane;
 import com.sun.star.document.XActionLockable;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XStorable;
@@ -9,6 +8,7 @@ import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSheetOperation;
 import com.sun.star.sheet.XViewFreezable;
+import com.sun.star.sheet.XViewPane;
 import com.sun.star.table.CellAddress;
 import com.sun.star.util.XProtectable;
 import java.util.List;

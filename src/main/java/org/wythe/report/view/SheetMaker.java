@@ -119,7 +119,8 @@ final class SheetMaker {
     private List<PassageView> working(Calculation calculation, List<Passage> passages) {
         List<PassageView> views = new ArrayList<>();
         // A wall with nothing to check is worked in full for its findings instead.
-        List<Step> behindFindings = calculation.leadingTo(calculation.checks().isEmpty() ? calculation.findings() : List.of());
+        List<Step> behindFindings =
+                calculation.leadingTo(calculation.checks().isEmpty() ? calculation.findings() : List.of());
         Set<List<String>> checked = new HashSet<>();
         Set<List<Object>> formulas = new HashSet<>();
         for (Passage passage : passages) {
@@ -255,7 +256,9 @@ final class SheetMaker {
         Map<String, List<String>> byPlace = new LinkedHashMap<>();
         List<Step> ends = new ArrayList<>(calculation.answers());
         calculation.checks().forEach(check -> ends.addAll(List.of(check.action(), check.capacity())));
-        calculation.leadingTo(ends).stream().filter(step -> step.derivation().citation().unconfirmed()).forEach(step -> byPlace.computeIfAbsent(
+        calculation.leadingTo(ends).stream()
+                .filter(step -> step.derivation().citation().unconfirmed())
+                .forEach(step -> byPlace.computeIfAbsent(
                                 step.derivation().citation().toString(), key -> new ArrayList<>())
                         .add(
                                 Prose.isKey(step.key())
