@@ -14,8 +14,16 @@ import org.wythe.grid.Problem;
 public final class Resources {
     public static final String VERSION =
             new String(read("engine/version.txt").orElseThrow(), StandardCharsets.UTF_8).strip();
-    public static final List<String> EXAMPLES =
-            List.of("example", "annex-as-printed", "flood", "panels", "shapes", "ferrocement", "stone", "all-methods");
+    public static final List<String> EXAMPLES = List.of(
+            "example",
+            "annex-as-printed",
+            "flood",
+            "panels",
+            "shapes",
+            "ferrocement",
+            "stone",
+            "extension",
+            "all-methods");
 
     private Resources() {}
 

@@ -41,6 +41,18 @@ record Shortcut(
                             new Argument("terrain", "Terrain category"),
                             new Argument("height", "Building height (m)"))),
             new Shortcut(
+                    "UKPEAKPRESSURE",
+                    "Peak velocity pressure to the UK annex to EN 1991-1-4, in kPa.",
+                    "Panels",
+                    Map.of("Length", "1", "Height", "0.1", "Thickness", "230", "W_Rd", "1"),
+                    "q_p",
+                    List.of(
+                            new Argument("speed", "Basic wind speed (m/s)"),
+                            new Argument("altitude", "Site elevation (m)"),
+                            new Argument("height", "Building height (m)"),
+                            new Argument("shore", "Distance to shore (km)"),
+                            new Argument("town", "Distance into town (km)"))),
+            new Shortcut(
                     "SAFEDEPTH",
                     "Safe depth of a short flood on a panel with four simple edges and no openings, in m.",
                     "Flood",

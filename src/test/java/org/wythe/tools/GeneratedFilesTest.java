@@ -25,6 +25,11 @@ class GeneratedFilesTest {
     }
 
     @Test
+    void theClausesMatchTheCitations() throws IOException {
+        assertThat(MakeClauses.PAGE).content(StandardCharsets.UTF_8).isEqualToNormalizingNewlines(MakeClauses.make());
+    }
+
+    @Test
     void eachExampleMatchesItsSourceAndHasNoProblems() throws IOException {
         for (String name : Resources.EXAMPLES) {
             assertThat(Examples.job(name).input().sheets())

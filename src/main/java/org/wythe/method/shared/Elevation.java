@@ -35,7 +35,15 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
 
     /** The masonry, its openings and its supports: dashed where simple, and hatched where fixed. */
     public void draw(Edges edges, List<Opening> openings) {
-        paper.rectangle(Fill.MASONRY, at(0, 0), width(), top());
+        draw(edges, openings, height.value());
+    }
+
+    /** The same for a gable, whose sides stop at its eaves. */
+    public void draw(Edges edges, List<Opening> openings, double eaves) {
+        Point left = point(0, eaves);
+        Point right = point(length.value(), eaves);
+        Point apex = at(width() / 2, top());
+        paper.area(Pen.OUTLINE, Fill.MASONRY, List.of(at(0, 0), at(width(), 0), right, apex, left));
         for (Opening opening : openings) {
             Point corner = point(opening.left().value(), opening.sill().value());
             paper.rectangle(
@@ -45,9 +53,14 @@ public record Elevation(Draughting paper, Step length, Step height, double scale
                     opening.height().value() * scale);
         }
         edge(edges.bottom(), at(0, 0), at(width(), 0), 0, -3);
-        edge(edges.right(), at(width(), 0), at(width(), top()), 3, 0);
-        edge(edges.top(), at(width(), top()), at(0, top()), 0, 3);
-        edge(edges.left(), at(0, top()), at(0, 0), -3, 0);
+        edge(edges.right(), at(width(), 0), right, 3, 0);
+        if (eaves < height.value()) {
+            edge(edges.top(), right, apex, 0, 3);
+            edge(edges.top(), apex, left, 0, 3);
+        } else {
+            edge(edges.top(), right, left, 0, 3);
+        }
+        edge(edges.left(), left, at(0, 0), -3, 0);
     }
 
     /** The overall sizes, and each opening's number, with its sizes if they fit inside it. */

@@ -71,9 +71,11 @@ public final class Gable {
 
     /** The height of the wall's top at a distance from its left end. */
     public static double heightAt(Working w, double x) {
-        double eaves = w.input(HEIGHT).value();
-        return eaves
-                + (tallest(w).value() - eaves)
-                        * (1 - Math.abs(2 * x / w.input(LENGTH).value() - 1));
+        return heightAt(
+                x / w.input(LENGTH).value(), w.input(HEIGHT).value(), tallest(w).value());
+    }
+
+    static double heightAt(double shareOfLength, double eaves, double apex) {
+        return eaves + (apex - eaves) * (1 - Math.abs(2 * shareOfLength - 1));
     }
 }

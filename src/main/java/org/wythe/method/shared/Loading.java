@@ -45,7 +45,7 @@ public record Loading(Working w) {
         }
     }
 
-    /** The line load as a row of arrows, and any bearing where it stands. */
+    /** The line load as a row of arrows. */
     void onTop(Elevation face) {
         Draughting paper = face.paper();
         double y = face.top() + 6;
@@ -56,14 +56,6 @@ public record Loading(Working w) {
                 paper.arrow(at(face.width() * i / gaps, y + ARROW), at(face.width() * i / gaps, y));
             }
         }
-        first("Bearing load").ifPresent(load -> {
-            double left = first("Bearing position").map(Step::value).orElse(0.0) * face.scale();
-            double wide = Math.max(3, first("Bearing length").map(Step::value).orElse(0.0) * face.scale());
-            paper.rectangle(Fill.CONCRETE, at(left, face.top()), wide, 5);
-            paper.line(Pen.HEAVY, at(left + wide / 2, y + 2 * ARROW), at(left + wide / 2, y + 3));
-            paper.arrow(at(left + wide / 2, y + 2 * ARROW), at(left + wide / 2, y));
-            paper.value(at(left + wide / 2 + 4, y + ARROW + 8), Anchor.START, load);
-        });
     }
 
     /** The load on top of a leaf seen edge-on, where its eccentricity puts it. */

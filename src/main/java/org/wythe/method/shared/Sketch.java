@@ -5,6 +5,7 @@ import static org.wythe.calc.Draughting.at;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
 import org.wythe.calc.Drawing.Anchor;
@@ -58,12 +59,19 @@ public record Sketch(
     /** Adds it as it stands, under the design wind if there is one. */
     public void add() {
         String caption = length.isPresent() ? "elevation and section." + key() : "section.";
-        w.figure(Part.INTRODUCTION, caption, () -> draw(wind(), face -> {}));
+        w.figure(
+                Part.INTRODUCTION,
+                caption,
+                () -> draw(wind(), face -> {}, height.key().equals(Gable.APEX.key())));
     }
 
     /** Adds it with cracks drawn on the elevation, under another lateral load or else the design wind. */
     public void addCracked(String caption, Optional<Lateral> lateral, Consumer<Elevation> cracks) {
-        w.figure(new Figure(Part.ANALYSIS, caption + key(), () -> draw(lateral.or(this::wind), cracks), true));
+        w.figure(new Figure(
+                Part.ANALYSIS,
+                (isWholeLength() ? "" : "the worst bay: ") + caption + key(),
+                () -> draw(lateral.or(this::wind), cracks, false),
+                isWhole()));
     }
 
     /** Draws the ground or the props that hold a wall seen edge-on, between two x's. */
@@ -81,15 +89,27 @@ public record Sketch(
         }
     }
 
+    /** Whether it can stand in for the sketch of the wall as entered. */
+    private boolean isWhole() {
+        return isWholeLength() && !w.has(Gable.APEX);
+    }
+
+    private boolean isWholeLength() {
+        return length.filter(step -> !step.key().equals(WallInputs.LENGTH.key()))
+                .isEmpty();
+    }
+
     private String key() {
-        return Elevation.key(edges) + (openings.isEmpty() ? "" : " Openings are in metres.");
+        return Elevation.key(edges)
+                + (isWholeLength() ? Fittings.key(w) : "")
+                + (openings.isEmpty() ? "" : " Openings are in metres.");
     }
 
     private Optional<Lateral> wind() {
         return Reactions.pressure(w).map(step -> new Lateral(step, 1, Optional.empty()));
     }
 
-    private Drawing draw(Optional<Lateral> lateral, Consumer<Elevation> cracks) {
+    private Drawing draw(Optional<Lateral> lateral, Consumer<Elevation> cracks, boolean gable) {
         Draughting paper = new Draughting();
         double up = openings.isEmpty() ? UP : UP_WITH_OPENINGS;
         if (length.isEmpty()) {
@@ -97,7 +117,14 @@ public record Sketch(
             return paper.finish();
         }
         Elevation face = Elevation.fitted(paper, length.get(), height, ACROSS, up);
-        face.draw(edges, openings);
+        Step eaves = gable ? w.input(WallInputs.HEIGHT) : height;
+        face.draw(edges, openings, eaves.value());
+        if (gable) {
+            paper.dimension(at(face.width(), 0), face.point(length.get().value(), eaves.value()), 12, eaves);
+        }
+        if (isWholeLength()) {
+            new Fittings(new Loading(w), face, eaves.value()).draw();
+        }
         for (int i = 1; i < spans; i++) {
             paper.line(Pen.DASHED, at(0, face.top() * i / spans), at(face.width(), face.top() * i / spans));
         }
@@ -131,7 +158,12 @@ public record Sketch(
             paper.line(Pen.OUTLINE, at(inner - CAVITY - 1, top * i / 6), at(inner + 1, top * i / 6));
         }
         supports(paper, edges, spans, x, inner + wide, top);
-        Loading.list(paper, at(inner + wide + 12, 12), Anchor.START, leaves);
+        Loading.list(
+                paper,
+                at(inner + wide + 12, 12),
+                Anchor.START,
+                Stream.concat(leaves.stream(), Fittings.sizes(new Loading(w)).stream())
+                        .toList());
         if (length.isEmpty()) {
             paper.dimension(at(x, 0), at(x, top), -42, height);
         }

@@ -50,7 +50,7 @@ public record WindPosts(Working w, Face face) {
     static final NumberColumn NEEDED =
             result(TOPIC, "I_post", "I_w,min", Unit.CM4, 0, 1e8, "second moment of area that it needs");
 
-    private static final List<NumberColumn> PLACES =
+    static final List<NumberColumn> PLACES =
             IntStream.rangeClosed(1, 10).mapToObj(WindPosts::place).toList();
 
     public static List<Column> columns() {
@@ -71,10 +71,7 @@ public record WindPosts(Working w, Face face) {
     public List<Double> positions() {
         List<NumberColumn> placed = PLACES.stream().filter(w::has).toList();
         if (placed.isEmpty()) {
-            int count = (int) w.relyOn(w.input(COUNT)).value();
-            return IntStream.rangeClosed(1, count)
-                    .mapToObj(i -> face.length().value() * i / (count + 1))
-                    .toList();
+            return spaced(face.length().value(), (int) w.relyOn(w.input(COUNT)).value());
         }
         if (w.has(COUNT) && w.relyOn(w.input(COUNT)).value() != placed.size()) {
             throw w.fault(
@@ -157,6 +154,12 @@ public record WindPosts(Working w, Face face) {
                     + (w.has(RESISTANCE) ? "stiffness" : w.has(INERTIA) ? "strength" : "strength and stiffness") + ".");
             w.caveat(w.has(RESISTANCE) ? INERTIA : RESISTANCE, "the posts are not checked", needs);
         }
+    }
+
+    static List<Double> spaced(double length, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> length * i / (count + 1))
+                .toList();
     }
 
     private static NumberColumn place(int n) {

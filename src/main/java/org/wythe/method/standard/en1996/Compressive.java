@@ -50,6 +50,8 @@ public record Compressive(Leaf leaf) {
             .advising("If blank, 1000 f_k.")
             .offeredAs("E_m", MASONRY);
 
+    private static final Source TESTING =
+            new Source("EN 772-1", "Methods of test for masonry units: compressive strength (2011)");
     private static final Table SHAPES = Table.load(Compressive.class, "shape-factor.csv");
     private static final Table CONSTANTS = Table.load(Compressive.class, "strength-constant.csv");
 
@@ -130,8 +132,7 @@ public record Compressive(Leaf leaf) {
     }
 
     private Derivation shapeFactor() {
-        Citation table =
-                new Source("EN 772-1", "Methods of test for masonry units: compressive strength (2011)").table("A.1");
+        Citation table = TESTING.table("A.1");
         Step high = leaf.input(UNIT_HEIGHT);
         double width = Math.min(250, width().quantity().number());
         double height = Math.min(250, high.quantity().number());
