@@ -34,10 +34,14 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
     private static final Pattern AMOUNT = Pattern.compile(
             "(?i)load|force|moment|pressure|shear|strength|eccentric|\\b(?:ecc|[gqw]_?k|[dl]l|udl|sdl|dead|live"
                     + "|imposed|axial|lateral|reaction|thrust|impact|hazard|flood|gamma|hill|apex|water|pier"
-                    + "|bar)\\b|(?:opening|window|door).*(?:width|height|size|sill|left|area|\\(m)");
+                    + "|bar|suction|gable|buckling)\\b|(?:effective|soil|earth|backfill|fill).*(?:height|thickness|depth)"
++ "|(?:opening|window|door).*(?:width|height|size|sill|left|area|\\(m)");
     private static final Pattern SUPPORT =
             Pattern.compile("(?i)free|unsupported|unrestrained|cantilever(?:ed)?|free[- ]?standing");
-    private static final Pattern NUMBER = Pattern.compile("(?s)[-−+~≈]? ?[.,]?\\d.*");
+    private static final Pattern RESTRAINT = Pattern.compile("(?i)restrain|support|fixity|\\b(?:top|head|edge|side)s?\\b.*\\b(?:held|tied)");
+private static final Pattern ABSENT = Pattern.compile("(?i)no|none|nil|false");
+private static final Pattern QUANTITY = Pattern.compile("(?:wall|net|gross)?(?:area|volume)");
+private static final Pattern NUMBER = Pattern.compile("(?s)[-−+~≈]? ?[.,]?\\d.*");
     private static final Pattern NEUTRAL = Pattern.compile("(?i)0+(?:[.,]0+)?(?: ?[a-z][^;]*)?|no|none|nil|false");
     private static final Pattern PROSE = Pattern.compile(
             "(?i)remark|comment|note|\\b(?:ref|reference|drawing|source|status|by|cost|price|date|path)\\b");
@@ -48,7 +52,7 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
                     "\\bw_?[kl]?\\b|wind\\b=Wind pressure",
                     "\\bq_?k?\\d?\\b|\\bll\\b|live|imposed|variable|snow=Live load",
                     "\\bg_?k?\\d?\\b|\\bs?dl\\b|dead|permanent=Dead load",
-                    "dpc|damp|membrane=Base joint",
+                    "dpc|damp|membrane=Base joint", "suction=Wind pressure", "gable=Apex height", "effective height=h_ef", "effective thickness=t_ef",
                     "seismic|earthquake=Hazard factor",
                     "opening|window|door=Opening 1 width",
                     "^top\\b=Top edge")
@@ -68,7 +72,7 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
             return new OtherHeader(header, null, namesake.get());
         }
         String typed = Names.plain(HeaderText.of(header.text()).name());
-        Catalogue.Match likely = foreign != null
+        Catalogue.Match likely = foreign != null || QUANTITY.matcher(typed).matches()
                 ? null
                 : Names.nearest(typed, own.names())
                         .filter(name -> isNear(typed, Names.plain(name)))
@@ -96,7 +100,8 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
         boolean slip = likely != null && new Entry(likely.column(), cell, "", style).isReadable();
         if (foreign != null
                 || !(slip
-                        || (isStructural(cell.text())
+                        || (RESTRAINT.matcher(text).find() && ABSENT.matcher(cell.text()).matches() && !PROSE.matcher(text).find())
+|| (isStructural(cell.text())
                                 && !NEUTRAL.matcher(cell.text()).matches()))) {
             return Optional.empty();
         }

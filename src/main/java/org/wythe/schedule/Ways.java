@@ -26,13 +26,18 @@ final class Ways {
         boolean passes() {
             return utilisation() <= 1;
         }
+
+boolean beats(Way other) {
+if (other.outside == null) { return utilisation() < other.utilisation(); }
+return passes() || (other.outside.isNoWay() && outside == null);
+}
     }
 
     static int choose(Pad pad, List<Runnable> ways, boolean firstThatPasses) {
         Way best = work(pad, ways, 0);
         for (int i = 1; i < ways.size() && !(firstThatPasses && best.passes()); i++) {
             Way way = work(pad, ways, i);
-            if (best.outside != null ? way.passes() : way.utilisation() < best.utilisation()) {
+            if (way.beats(best)) {
                 best = way;
             }
         }

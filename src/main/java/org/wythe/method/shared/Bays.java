@@ -83,7 +83,8 @@ public record Bays(Working w, Face face, List<Double> supports) {
         face.openings()
                 .forEach(opening ->
                         opening.right().plus(opening.head()).operands().forEach(w::relyOn));
-        work(w, worst, checks);
+        w.relyOn(face.length());
+work(w, worst, checks);
     }
 
     /** The length of wall whose load a support takes. */

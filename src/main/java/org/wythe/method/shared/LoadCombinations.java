@@ -1,4 +1,5 @@
 package org.wythe.method.shared;
+import org.wythe.calc.Step;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,4 +35,10 @@ public interface LoadCombinations {
         LoadCase heaviest = Collections.max(vertical(), Comparator.comparingDouble(LoadCase::permanent));
         return heaviest.citation().formula(heaviest.dead(dead));
     }
+
+/** The part of a design load that a permanent and an imposed load do not account for. It may all be imposed. */
+default Derivation surplus(Step design, Expr dead, Expr live) {
+Derivation known = greatest(dead, live);
+return known.citation().formula(Expr.max(design.minus(known.expr()), Expr.of(0, design.quantity().unit()))).because("taken as acting on top");
+}
 }

@@ -1,4 +1,5 @@
 package org.wythe.method.kind.panels;
+import org.wythe.method.standard.en1996.CombinedLoad;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ import org.wythe.method.standard.en1996.Lateral;
 import org.wythe.method.standard.en1996.Slenderness;
 import org.wythe.method.standard.en1996.Ties;
 import org.wythe.method.standard.en1996.Vertical;
-import org.wythe.method.standard.en1996.VerticalWithWind;
+
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
@@ -68,7 +69,8 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
         w.notChecked("The supports and their ties, in-plane shear, arching, deflection, fire, durability and"
                 + " accidental actions.");
         if (EngagedPiers.areEntered(w)) {
-            w.answer(Slenderness.stiffening(w));
+            new EngagedPiers(w, whole.face()).centres();
+w.answer(Slenderness.stiffening(w));
         }
         if (wind.isPresent()) {
             wind.get().design();
@@ -173,8 +175,7 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
     /** The checks under wind, of the wall or a bay of it. */
     void check(Panel panel) {
         if (!panel.edges().canStand()) {
-            throw new OutsideMethod(
-                    "These supports cannot hold the panel. It needs two held edges, or one that is fixed.");
+            throw OutsideMethod.noWay("These supports cannot hold the panel. It needs two held edges, or one that is fixed.");
         }
         Working scoped = panel.inner().w();
         Working named = scoped.in(Scope.ofCase(En1990.LIGHT.name()));
@@ -185,7 +186,7 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
             new Ties(named).check(lateral.throughTies(pressure()));
         }
         if (Vertical.isLoaded(w)) {
-            new VerticalWithWind(new Vertical(whole), lateral, pressure()).check();
+            new CombinedLoad(new Vertical(whole), lateral, pressure()).check();
         }
         new LimitingDimensions(panel).check(true);
     }

@@ -1,4 +1,5 @@
 package org.wythe.method.kind.panels;
+import org.wythe.method.standard.en1996.CombinedLoad;
 
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
@@ -36,7 +37,7 @@ import org.wythe.method.standard.en1996.Mortar;
 import org.wythe.method.standard.en1996.Slenderness;
 import org.wythe.method.standard.en1996.Ties;
 import org.wythe.method.standard.en1996.Vertical;
-import org.wythe.method.standard.en1996.VerticalWithWind;
+
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.OutsideMethod;
@@ -59,7 +60,7 @@ public final class Panels implements Kind {
             Column.declaredIn(Lateral.class),
             Lateral.columns(Checks.WAYS),
             Vertical.columns(),
-            VerticalWithWind.columns(Checks.WAYS),
+            CombinedLoad.columns(Checks.WAYS, Lateral.reworked()),
             BearingResistance.columns(),
             EdgeShear.columns(Checks.WAYS),
             Column.declaredIn(Ties.class),

@@ -1,4 +1,7 @@
 package org.wythe.method.kind.piers;
+import org.wythe.method.standard.as1170.LateralLoad;
+import org.wythe.calc.Expr;
+import static org.wythe.calc.Expr.of;
 
 import static org.wythe.calc.Citation.GEOMETRY;
 import static org.wythe.calc.Citation.STATICS;
@@ -54,7 +57,7 @@ record AustralianPier(Working w, Pier pier) {
 
     static List<Column> columns() {
         return Column.all(
-                List.of(AustralianWind.P_N, LEAST, AT_BASE, Compression.K_T),
+                List.of(AustralianWind.P_N, LateralLoad.P_MIN, LateralLoad.P, LEAST, AT_BASE, Compression.K_T),
                 As3700.materialColumns(),
                 Pier.onEachAxis(Column.all(Compression.ofFactor(), List.of(MODULUS), Shear.repeated())),
                 ABOVE.beside(Pier.onEachAxis(List.of(Bending.M_CV))),
@@ -75,12 +78,18 @@ record AustralianPier(Working w, Pier pier) {
         if (least.exceeds(thinner)) {
             w.limit("Robustness", least, thinner, robustness);
         }
-        if (w.has(AustralianWind.P_N)) {
-            pier.axes()
-                    .forEach(axis -> checkWind(
-                            new WindForces(pier, axis, new AustralianWind(w, Stance.FREE_STANDING).design())));
-        }
-    }
+        pressure().ifPresent(pressure -> pier.axes().forEach(axis -> checkWind(new WindForces(pier, axis, pressure))));
+}
+
+/** One over four times as long as it is thick is a wall, and must resist a wall's least pressure too. */
+private Optional<Step> pressure() {
+Optional<Step> wind = w.has(AustralianWind.P_N) ? Optional.of(new AustralianWind(w, Stance.FREE_STANDING).design()) : Optional.empty();
+if (!pier.isWall() && !w.has(LateralLoad.P)) { return wind; }
+return Optional.of(w.step(LateralLoad.P, () -> {
+Expr least = LateralLoad.robustness(w);
+return AustralianCombinations.LIGHT.citation().formula(wind.map(given -> Expr.max(given, least)).orElse(least)).because("it is over four times as long as it is thick, so it is a wall");
+}));
+}
 
     private Derivation resistance(Pier.Axis axis) {
         Material material = new Material(w);

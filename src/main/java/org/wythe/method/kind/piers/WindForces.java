@@ -96,8 +96,7 @@ record WindForces(Pier pier, Pier.Axis axis, Step pressure) {
     }
 
     private Expr combined(LoadCase combination, Expr dead) {
-        return combination.imposed() > 0
-                ? combination.vertical(dead, pier.w().input(Pier.LIVE))
-                : combination.dead(dead);
+        Expr load = combination.imposed() > 0 ? combination.vertical(dead, pier.w().input(Pier.LIVE)) : combination.dead(dead);
+return pier.surplus(combination).map(load::plus).orElse(load);
     }
 }

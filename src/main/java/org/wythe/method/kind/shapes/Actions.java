@@ -150,7 +150,7 @@ record Actions(Working w, Ratios ratios) {
         Expr uniform = effect.apply(pressure(), topForce());
         Optional<Step> quake = isTopFree() && w.isPositive(DEAD_LOAD) ? earthquake() : Optional.empty();
         return quake.flatMap(pressure -> new Earthquake(w, stance())
-                        .topForce(pressure, this::weight)
+                        .topForce(pressure, this::weight, Optional.empty())
                         .map(force -> max(
                                 uniform,
                                 effect.apply(

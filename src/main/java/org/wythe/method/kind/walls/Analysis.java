@@ -81,7 +81,7 @@ record Analysis(Working w, Layout layout, Stance stance) {
     record Forces(Working w, Step moment, Step shear) {}
 
     LateralLoad load() {
-        return new LateralLoad(w, stance, () -> w.input(UNIT_WEIGHT).times(w.input(THICKNESS)));
+        return new LateralLoad(w, stance, () -> w.input(UNIT_WEIGHT).times(w.input(THICKNESS)), () -> new VerticalLoad(this).further());
     }
 
     /** The height between lateral supports. */
@@ -107,7 +107,7 @@ record Analysis(Working w, Layout layout, Stance stance) {
     /** In a panel, that of the piers between its openings. */
     Step verticalMoment() {
         if (layout.isPanel()) {
-            return w.step(M_DV, () -> moment(pierFactor().times(load().worst(span()))));
+            return w.step(M_DV, () -> moment(layout.gaps().size() > 1 ? pierFactor().times(load().worst(span())) : load().worst(span())));
         }
         return besideOpenings(
                 w,
@@ -133,7 +133,7 @@ record Analysis(Working w, Layout layout, Stance stance) {
         return stress(AustralianCombinations.LIGHT, Optional.empty());
     }
 
-    Step stress(LoadCase combination, Optional<Step> added) {
+    Step stress(LoadCase combination, Optional<Expr> added) {
         String where = layout.isFreeStanding()
                 ? "at the base"
                 : layout.spans() > 1 ? "at mid-height of the top span" : "at mid-height";
@@ -167,7 +167,7 @@ record Analysis(Working w, Layout layout, Stance stance) {
     }
 
     /** A gable's weight above its eaves is not counted on. */
-    private Derivation stressUnder(Expr height, LoadCase combination, Optional<Step> added) {
+    private Derivation stressUnder(Expr height, LoadCase combination, Optional<Expr> added) {
         Expr dead = w.input(DEAD_LOAD).plus(weight(height));
         Expr load = combination.imposed() > 0 ? combination.vertical(dead, w.input(LIVE_LOAD)) : combination.dead(dead);
         return combination.citation().formula(added.map(load::plus).orElse(load).over(new Section(w).area()));

@@ -34,7 +34,7 @@ record Checks(Working w, Layout layout, Analysis analysis) {
 
     /** Those of compression and the bearings alone. */
     static void makeVertical(Working w) {
-        new VerticalLoad(of(w).analysis).check();
+        new VerticalLoad(of(w).analysis).check(false);
     }
 
     private static Checks of(Working w) {
@@ -59,7 +59,7 @@ record Checks(Working w, Layout layout, Analysis analysis) {
         } else if (!layout.isPanel()) {
             w.notChecked("Horizontal bending: no M_dh is given.");
         }
-        new VerticalLoad(analysis).check();
+        new VerticalLoad(analysis).check(way == Way.STIFFENED);
         Footing.check(w, AustralianCombinations.ALL, () -> onFooting(way));
         if (!w.isTrial()) {
             describe(way);
@@ -138,7 +138,7 @@ record Checks(Working w, Layout layout, Analysis analysis) {
                         .filter(e -> !layout.edges().top().isHeld())
                         .map(e -> new Footing.OffCentre(
                                 w.input(DEAD_LOAD).times(e), w.input(LIVE_LOAD).times(e))),
-                vertical.fromBearings());
+                vertical.furtherOnFooting(), layout.edges().top().isHeld() ? Optional.empty() : vertical.furtherMoment());
     }
 
     private void listReactions() {

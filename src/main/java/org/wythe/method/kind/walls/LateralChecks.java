@@ -186,16 +186,11 @@ record LateralChecks(Analysis analysis) {
         VerticalLoad vertical = new VerticalLoad(analysis);
         for (LoadCase combination : AustralianCombinations.ALL.lateral()) {
             Working scoped = w.in(combination.scope());
-            Optional<Step> bearings =
-                    combination.imposed() > 0 && Bearing.eccentricity(w).isPresent()
-                            ? vertical.fromBearings()
-                            : Optional.empty();
+            Optional<Expr> further = combination.imposed() > 0 ? vertical.furtherMoment() : Optional.empty();
+Optional<Expr> pressing = further.flatMap(any -> vertical.further());
             Stream.concat(
                             vertical.moment(combination).stream(),
-                            bearings
-                                    .map(load ->
-                                            load.times(Bearing.eccentricity(w).orElseThrow()))
-                                    .stream())
+                            further.stream())
                     .reduce(Expr::plus)
                     .ifPresent(top -> {
                         Expr here = layout().edges().top().isHeld() ? top.over(2) : top;
@@ -212,7 +207,7 @@ record LateralChecks(Analysis analysis) {
                         scoped.check(
                                 "Bending with the eccentric load",
                                 moment,
-                                new Bending(scoped, () -> analysis.stress(combination, bearings)).uncracked(onMembrane),
+                                new Bending(scoped, () -> analysis.stress(combination, pressing)).uncracked(onMembrane),
                                 Bending.VERTICAL);
                     });
         }

@@ -1,4 +1,5 @@
 package org.wythe.method.shared.footing;
+import java.util.stream.Stream;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Draughting.at;
@@ -108,6 +109,7 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
      * @param lateral empty under a held top, where the footing only bears
      * @param offCentre the moments of the permanent and the imposed load, if they are not central
      * @param added a design line load besides, as from bearings
+     * @param addedMoment its moment, if it is not central
      */
     public record Loads(
             Step depth,
@@ -115,7 +117,11 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
             Expr imposed,
             Optional<Lateral> lateral,
             Optional<OffCentre> offCentre,
-            Optional<Step> added) {}
+            Optional<? extends Expr> added, Optional<Expr> addedMoment) {
+ public Loads(Step depth, Step permanent, Expr imposed, Optional<Lateral> lateral, Optional<OffCentre> offCentre, Optional<Step> added) {
+ this(depth, permanent, imposed, lateral, offCentre, added, Optional.empty());
+ }
+ }
 
     /** Unfactored moments about the middle of the footing. */
     public record OffCentre(Expr permanent, Expr imposed) {}
@@ -172,8 +178,7 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
                         loads.imposed.value() > 0
                                 ? code.greatest(permanent(), loads.imposed)
                                 : code.greatest(permanent())));
-        Optional<Expr> moment = loads.offCentre.map(offCentre ->
-                code.greatest(offCentre.permanent, offCentre.imposed).expr());
+        Optional<Expr> moment = Stream.concat(loads.offCentre.map(offCentre -> code.greatest(offCentre.permanent, offCentre.imposed).expr()).stream(), loads.addedMoment.stream()).reduce(Expr::plus);
         w.check("Footing bearing, greatest load", greatest, bearing(w, UNDER_GREATEST, greatest, moment), STATICS);
     }
 
@@ -227,11 +232,8 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
 
     private Step moment(Working scoped, LoadCase combination, Lateral lateral) {
         Expr push = combination.lateral(lateral.moment.plus(lateral.shear.times(w.input(DEPTH))));
-        return scoped.step(
-                OVERTURNING,
-                () -> STATICS.formula(loads.offCentre
-                        .map(offCentre -> push.plus(combination.vertical(offCentre.permanent, offCentre.imposed)))
-                        .orElse(push)));
+        Expr moment = loads.offCentre.map(offCentre -> push.plus(combination.vertical(offCentre.permanent, offCentre.imposed))).orElse(push);
+ return scoped.step(OVERTURNING, () -> STATICS.formula(loads.addedMoment.filter(any -> combination.imposed() > 0).map(moment::plus).orElse(moment)));
     }
 
     /** The resistance of the width that is centred under a load. */

@@ -33,8 +33,9 @@ import org.wythe.schedule.Working;
  * The design pressure on an Australian wall, and the moment and shear that it causes in a metre of it.
  *
  * @param weight of a square metre of the wall
+ * @param besides a design load on its top, besides the Dead and Live load
  */
-public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight) {
+public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight, Supplier<Optional<Expr>> besides) {
     private static final Topic TOPIC = new Topic(Part.ACTIONS, "Design pressure");
     private static final Citation COMBINATION = AustralianCombinations.LIGHT.citation();
 
@@ -45,7 +46,9 @@ public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight) {
     static final NumberColumn UNIFORM = result(
             TOPIC, "p_worst", "p_w", KPA, 0.01, 100, "uniform pressure that is as harmful as the worst load case");
 
-    /** The least that any wall must resist. */
+    public LateralLoad(Working w, Stance stance, Supplier<Expr> weight) { this(w, stance, weight, Optional::empty); }
+
+/** The least that any wall must resist. */
     public static Step robustness(Working w) {
         return w.step(P_MIN, () -> As1170.MASONRY.clause("4.6").toConfirm().value(0.5, KPA, ""));
     }
@@ -108,9 +111,9 @@ public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight) {
     /** A given design pressure says nothing of the mass on top, so the earthquake is worked for that all the same. */
     private Optional<Step> topForce() {
         Earthquake earthquake = new Earthquake(w, stance);
-        boolean loaded = w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD);
-        return stance == Stance.HELD_TOP || !loaded || !earthquake.isGiven()
-                ? Optional.empty()
-                : earthquake.pressure(weight).flatMap(pressure -> earthquake.topForce(pressure, weight));
+        if (stance == Stance.HELD_TOP || !earthquake.isGiven()) { return Optional.empty(); }
+ Optional<Expr> more = besides.get();
+ return w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD) || more.isPresent()
+ ? earthquake.pressure(weight).flatMap(pressure -> earthquake.topForce(pressure, weight, more)) : Optional.empty();
     }
 }

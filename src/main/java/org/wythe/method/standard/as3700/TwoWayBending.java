@@ -101,7 +101,7 @@ public record TwoWayBending(Working w, Bending bending, Face face) {
     private void checkScope() {
         if (!face.edges().bottom().isHeld()
                 || !(face.edges().left().isHeld() || face.edges().right().isHeld())) {
-            throw new OutsideMethod(CLAUSE + " needs a panel held at its base and along at least one side."
+            throw OutsideMethod.noWay(CLAUSE + " needs a panel held at its base and along at least one side."
                     + " A wall held only at top and bottom is a vertical span.");
         }
         if (!face.openings().isEmpty() && !face.edges().bothSidesHeld()) {

@@ -69,7 +69,7 @@ public record Flexure(Panel panel, Leaf leaf, Panel whole) {
     public Step vertical() {
         return leaf.step(
                 M_RD1,
-                () -> isBonded()
+                () -> isBonded(panel)
                         ? CLAUSE.formula(underStress(stress()))
                         : CLAUSE.formula(stress().times(leaf.modulus())).because("no bond across the membrane"));
     }
@@ -115,9 +115,7 @@ public record Flexure(Panel panel, Leaf leaf, Panel whole) {
     }
 
     /** A cantilever's one crack is at its base. */
-    boolean isBonded() {
-        return !panel.edges().isCantilever() || !BaseJoint.isMembrane(leaf.w());
-    }
+    public static boolean isBonded(Panel panel) { return !panel.edges().isCantilever() || !BaseJoint.isMembrane(panel.inner().w()); }
 
     /** A gable's weight above its eaves is not counted on. */
     private Step height() {

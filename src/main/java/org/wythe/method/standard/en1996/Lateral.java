@@ -39,7 +39,7 @@ import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 
 /** The uniform pressure that a panel resists. */
-public final class Lateral {
+public final class Lateral implements CombinedLoad.Bent {
     public static final ChoiceColumn<Method> METHOD = SCHEDULE.choice("Method", Method.class, "method for lateral load")
             .advising("Auto takes the formulas behind Annex E where they cover the"
                     + " panel, and otherwise the general method.")
@@ -78,7 +78,7 @@ public final class Lateral {
     }
 
     /** Those that a load case works again. */
-    static List<Column> reworked() {
+    public static List<Column> reworked() {
         return Column.all(List.of(Flexure.MU, Flexure.W_INT, Flexure.SWEPT, W_RD), Column.declaredIn(AnnexE.class));
     }
 
@@ -87,11 +87,13 @@ public final class Lateral {
         return Opening.any(w) || !AnnexE.covers(Edges.of(w)) || w.choice(METHOD) == Method.GENERAL;
     }
 
-    public Panel panel() {
+    @Override public String action() { return "wind"; }
+
+@Override public Panel panel() {
         return panel;
     }
 
-    public Step resistance() {
+    @Override public Step resistance() {
         if (w.taken(W_RD).isPresent() || w.has(W_RD)) {
             return w.input(W_RD);
         }
@@ -111,7 +113,7 @@ public final class Lateral {
     }
 
     /** In the inner leaf. Every crack is equally utilised. */
-    Step moment(Step wind) {
+    @Override public Step moment(Step wind) {
         return w.step(
                 M_ED1,
                 () -> En1996.STANDARD
@@ -123,12 +125,12 @@ public final class Lateral {
         return new Flexure(panel, leaf, whole);
     }
 
-    /** Whether working the panel again takes a linear programme. */
+    @Override public
     boolean isCostly() {
         return optimiser != null;
     }
 
-    /** The resistance when a level crack in the inner leaf has another moment, in the scope of a load case. */
+    @Override public
     Step resistance(Scope scope, Step moment) {
         Leaf leaf = panel.inner().in(scope);
         Flexure flexure = flexure(panel.inner());

@@ -17,14 +17,14 @@ import org.wythe.schedule.NumberColumn;
 
 /** A metre of wall under vertical load and bending together, before any joint opens. The form is the program's own. */
 public record UncrackedSection(Leaf leaf, Step thickness, Slenderness slenderness) {
-    static final Topic TOPIC = new Topic(Part.CAPACITY, "Vertical load with wind");
+    static final Topic TOPIC = new Topic(Part.CAPACITY, "Vertical and lateral load together");
 
     public static final NumberColumn CRITICAL = result(TOPIC, "N_cr", "N_cr", KN_PER_M, 0, 1e7, "design buckling load");
 
     /** The moment that it resists under a load, less that of the load's initial eccentricity. */
     public Expr resistance(Step load, boolean bonded) {
         leaf.w()
-                .ownRule("A wall under vertical load and wind may also pass by bending of its uncracked section,"
+                .ownRule("A wall under vertical and lateral load may also pass by bending of its uncracked section,"
                         + " with the load's own moment and the effect of buckling taken off.");
         Expr stress = load.over(thickness);
         Expr tension = bonded

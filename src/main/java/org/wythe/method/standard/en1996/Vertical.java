@@ -1,4 +1,5 @@
 package org.wythe.method.standard.en1996;
+import org.wythe.method.shared.Edge;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.min;
@@ -181,7 +182,10 @@ public record Vertical(Panel panel) {
         if (panel.edges().heldLevel() == 0) {
             throw new OutsideMethod("A wall under vertical load must be held along its top or its bottom.");
         }
-        if (!panel.isCavityWall() && of(90, MM).exceeds(w.input(THICKNESS))) {
+        if (!panel.edges().bottom().isHeld()) {
+w.caveat(Edge.BOTTOM, "the free base is taken to bear", "The Bottom edge is free only to slide. The wall is taken to bear along it, and is not checked as a beam.");
+}
+if (!panel.isCavityWall() && of(90, MM).exceeds(w.input(THICKNESS))) {
             throw new OutsideMethod("A single leaf that carries load must be at least 90 mm thick, as "
                     + En1996.UK_ANNEX.name() + " is recalled to say.");
         }

@@ -25,23 +25,24 @@ import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 
 /**
- * Vertical load and wind together. Each combination may pass by the factor Φ, which counts on no flexural strength, or
+ * Vertical and lateral load together. Each combination may pass by the factor Φ, which counts on no flexural strength, or
  * by lateral bending of the uncracked section.
  *
  * @param vertical of the whole wall
- * @param lateral of the panel or bay that takes the wind
+ * @param lateral of the panel or bay that takes the pressure
+ * @param pressure the design pressure of wind or water
  */
-public record VerticalWithWind(Vertical vertical, Lateral lateral, Step wind) {
+public record CombinedLoad(Vertical vertical, Bent lateral, Step pressure) {
     private static final Topic TOPIC = UncrackedSection.TOPIC;
     private static final Citation CLAUSE = En1996.STANDARD.clause("6.4");
-    private static final String SUBJECT = "Vertical load and wind";
+    
 
     private static final NumberColumn TOP = Vertical.load(Vertical.LOADS, "N_top", "N_t", "design load at the top");
     private static final NumberColumn WHOLE =
-            Vertical.load(Vertical.LOADS, "N_section", "N", "whole design load where the wind's moment is greatest");
+            Vertical.load(Vertical.LOADS, "N_section", "N", "whole design load where the lateral moment is greatest");
     private static final NumberColumn PRESSURE =
-            result(TOPIC, "W_with", "W", KPA, 0, 50, "design wind pressure that accompanies the load");
-    private static final NumberColumn E_HM = result(TOPIC, "e_hm", "e_hm", MM, 0, 1e6, "eccentricity from wind");
+            result(TOPIC, "W_with", "W", KPA, 0, 50, "design pressure that accompanies the load");
+    private static final NumberColumn E_HM = result(TOPIC, "e_hm", "e_hm", MM, 0, 1e6, "eccentricity from the lateral load");
 
     private static final NumberColumn UNCRACKED = result(
             TOPIC,
@@ -52,15 +53,38 @@ public record VerticalWithWind(Vertical vertical, Lateral lateral, Step wind) {
             1e4,
             "moment of resistance of a level crack, less that of the vertical load");
 
-    /** Its steps, with their copies for each combination in each way of standing. */
-    public static List<Column> columns(List<Scope> ways) {
+    /** A panel in lateral bending. */
+public interface Bent {
+Panel panel();
+
+/** What presses on it, as "wind". */
+String action();
+
+Step resistance();
+
+/** The same when a level crack in the inner leaf has another moment, in the scope of a load case. */
+Step resistance(Scope scope, Step moment);
+
+/** That on a level crack of the inner leaf, under a pressure. */
+Step moment(Step pressure);
+
+/** Whether working the panel again takes a linear programme. */
+boolean isCostly();
+}
+
+/**
+ * Its steps, with their copies for each combination in each way of standing.
+ *
+ * @param reworked those of the lateral resistance that a load case works again
+ */
+public static List<Column> columns(List<Scope> ways, List<Column> reworked) {
         List<Scope> cases = En1990.UK.lateral().stream().map(LoadCase::scope).toList();
         List<Column> perWay = Scope.each(
                 ways,
                 Column.all(
                         List.of(WHOLE, UNCRACKED, Vertical.N_BASE, Vertical.PHI_BASE, Vertical.R_MID, Vertical.R_BASE),
                         Buckling.REPEATED,
-                        Lateral.reworked()));
+                        reworked));
         // The bare key e_hm is that with wind leading.
         List<Column> eccentricities = Scope.each(List.of(cases.get(0), cases.get(2)), Scope.each(ways, List.of(E_HM)));
         return Column.all(
@@ -91,10 +115,10 @@ public record VerticalWithWind(Vertical vertical, Lateral lateral, Step wind) {
         Panel whole = vertical.panel();
         Buckling buckling = Buckling.ofLeaf(whole, lateral.panel().inner().in(combination.scope()));
         Step load = load(combination);
-        Expr moment = vertical.onPier(combination.lateral(lateral.moment(wind)));
+        Expr moment = vertical.onPier(combination.lateral(lateral.moment(pressure)));
         Step eccentricity = scoped.step(E_HM, () -> CLAUSE.formula(moment.over(load)));
         scoped.check(
-                SUBJECT,
+                subject(),
                 load,
                 vertical.resistance(
                         scoped,
@@ -105,7 +129,7 @@ public record VerticalWithWind(Vertical vertical, Lateral lateral, Step wind) {
             Step base =
                     scoped.step(Vertical.N_BASE, () -> vertical.below(combination, top(combination), whole.height()));
             scoped.check(
-                    SUBJECT + " at the base",
+                    subject() + " at the base",
                     base,
                     vertical.resistance(
                             scoped,
@@ -120,17 +144,16 @@ public record VerticalWithWind(Vertical vertical, Lateral lateral, Step wind) {
     private void uncracked(LoadCase combination) {
         Working scoped = w().in(combination.scope());
         Step moment = scoped.step(UNCRACKED, () -> Citation.OURS.formula(uncrackedMoment(combination)));
-        Step pressure = combination.lateral() == 1
-                ? wind
-                : w().step(PRESSURE, () -> combination.citation().formula(combination.lateral(wind)));
-        scoped.check(SUBJECT, pressure, lateral.resistance(combination.scope(), moment), CLAUSE);
+        Step acting = combination.lateral() == 1 ? pressure
+                : w().step(PRESSURE, () -> combination.citation().formula(combination.lateral(pressure)));
+        scoped.check(subject(), acting, lateral.resistance(combination.scope(), moment), CLAUSE);
     }
 
     /** Beside openings it is that of the most loaded pier. */
     private Expr uncrackedMoment(LoadCase combination) {
         Leaf leaf = lateral.panel().inner();
         Expr resistance = new UncrackedSection(leaf, leaf.thickness(), Slenderness.of(w(), vertical.panel()))
-                .resistance(load(combination), lateral.flexure(leaf).isBonded());
+                .resistance(load(combination), Flexure.isBonded(lateral.panel()));
         return topMoment(combination).map(resistance::minus).orElse(resistance);
     }
 
@@ -180,7 +203,9 @@ public record VerticalWithWind(Vertical vertical, Lateral lateral, Step wind) {
                 .toList();
     }
 
-    private boolean isCantilever() {
+    private String subject() { return "Vertical load and " + lateral.action(); }
+
+private boolean isCantilever() {
         return lateral.panel().edges().isCantilever();
     }
 
