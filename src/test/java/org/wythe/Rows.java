@@ -1,7 +1,4 @@
 package org.wythe;
-import java.util.stream.Collectors;
-import org.wythe.calc.Note;
-import org.wythe.calc.Check;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -9,8 +6,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.wythe.calc.Calculation;
+import org.wythe.calc.Check;
+import org.wythe.calc.Note;
 import org.wythe.calc.Verdict;
 import org.wythe.engine.Calculator;
 import org.wythe.engine.Kinds;
@@ -35,16 +35,25 @@ public record Rows(String kind, Map<String, String> cells) {
     }
 
     /** Of 230 mm clay brick, under a given wind. */
-public static Rows brickWall(String cells) {
-return of("Walls", "Unit type=clay|Mortar class=M3|Unit strength=20|Unit weight=19|Thickness=230|Wind pressure=0.8").with(cells);
-}
+    public static Rows brickWall(String cells) {
+        return of(
+                        "Walls",
+                        "Unit type=clay|Mortar class=M3|Unit strength=20|Unit weight=19|Thickness=230|Wind"
+                                + " pressure=0.8")
+                .with(cells);
+    }
 
-/** Of British blocks, with four simple edges and no load. */
-public static Rows blockWall(String kind, String cells) {
-return of(kind, "Unit type=concrete|Unit strength=7.3|Unit height=215|Mortar class=M4|Unit weight=19|Thickness=140|Top edge=simple|Bottom edge=simple|Left edge=simple|Right edge=simple").with(cells);
-}
+    /** Of British blocks, with four simple edges and no load. */
+    public static Rows blockWall(String kind, String cells) {
+        return of(
+                        kind,
+                        "Unit type=concrete|Unit strength=7.3|Unit height=215|Mortar class=M4|Unit weight=19"
+                                + "|Thickness=140|Top edge=simple|Bottom edge=simple|Left edge=simple|Right"
+                                + " edge=simple")
+                .with(cells);
+    }
 
-public static Rows floodWall() {
+    public static Rows floodWall() {
         return of(
                 "Flood",
                 "Length=4.755|Height=2.452|Thickness=103|f_xk1=0.35|f_xk2=1|Density=1828|Dead"
@@ -147,17 +156,20 @@ public static Rows floodWall() {
     }
 
     /** The first check whose name starts so. */
-public Check check(String name) {
-Calculation found = work();
-return found.checks().stream().filter(check -> check.name().startsWith(name)).findFirst().orElseThrow(() -> new AssertionError("No " + name + ": " + found.reason()));
-}
+    public Check check(String name) {
+        Calculation found = work();
+        return found.checks().stream()
+                .filter(check -> check.name().startsWith(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + name + ": " + found.reason()));
+    }
 
-/** The text of every note. */
-public String notes() {
-return work().notes().stream().map(Note::text).collect(Collectors.joining("\n"));
-}
+    /** The text of every note. */
+    public String notes() {
+        return work().notes().stream().map(Note::text).collect(Collectors.joining("\n"));
+    }
 
-public Verdict verdict() {
+    public Verdict verdict() {
         return work().verdict();
     }
 }

@@ -85,7 +85,7 @@ public final class Markup {
                 children);
     }
 
-    /** As the text of an SVG file that fits so many pixels. LibreOffice misplaces the spans of a label, so it is one run. */
+    /** As an SVG file that fits so many pixels. LibreOffice misplaces the spans of a label, so it is one run. */
     public static String svgFile(Drawing drawing, int width, int height) {
         List<Object> svg = svg(drawing);
         String[] box = String.valueOf(((Map<?, ?>) svg.get(1)).get("viewBox")).split(" ", -1);

@@ -34,14 +34,16 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
     private static final Pattern AMOUNT = Pattern.compile(
             "(?i)load|force|moment|pressure|shear|strength|eccentric|\\b(?:ecc|[gqw]_?k|[dl]l|udl|sdl|dead|live"
                     + "|imposed|axial|lateral|reaction|thrust|impact|hazard|flood|gamma|hill|apex|water|pier"
-                    + "|bar|suction|gable|buckling)\\b|(?:effective|soil|earth|backfill|fill).*(?:height|thickness|depth)"
-+ "|(?:opening|window|door).*(?:width|height|size|sill|left|area|\\(m)");
+                    + "|bar|suction|gable|buckling)\\b|(?:effective|soil|earth|backfill|fill).*(?:height"
+                    + "|thickness|depth)"
+                    + "|(?:opening|window|door).*(?:width|height|size|sill|left|area|\\(m)");
     private static final Pattern SUPPORT =
             Pattern.compile("(?i)free|unsupported|unrestrained|cantilever(?:ed)?|free[- ]?standing");
-    private static final Pattern RESTRAINT = Pattern.compile("(?i)restrain|support|fixity|\\b(?:top|head|edge|side)s?\\b.*\\b(?:held|tied)");
-private static final Pattern ABSENT = Pattern.compile("(?i)no|none|nil|false");
-private static final Pattern QUANTITY = Pattern.compile("(?:wall|net|gross)?(?:area|volume)");
-private static final Pattern NUMBER = Pattern.compile("(?s)[-−+~≈]? ?[.,]?\\d.*");
+    private static final Pattern RESTRAINT =
+            Pattern.compile("(?i)restrain|support|fixity|\\b(?:top|head|edge|side)s?\\b.*\\b(?:held|tied)");
+    private static final Pattern ABSENT = Pattern.compile("(?i)no|none|nil|false");
+    private static final Pattern QUANTITY = Pattern.compile("(?:wall|net|gross)?(?:area|volume)");
+    private static final Pattern NUMBER = Pattern.compile("(?s)[-−+~≈]? ?[.,]?\\d.*");
     private static final Pattern NEUTRAL = Pattern.compile("(?i)0+(?:[.,]0+)?(?: ?[a-z][^;]*)?|no|none|nil|false");
     private static final Pattern PROSE = Pattern.compile(
             "(?i)remark|comment|note|\\b(?:ref|reference|drawing|source|status|by|cost|price|date|path)\\b");
@@ -52,7 +54,11 @@ private static final Pattern NUMBER = Pattern.compile("(?s)[-−+~≈]? ?[.,]?\\
                     "\\bw_?[kl]?\\b|wind\\b=Wind pressure",
                     "\\bq_?k?\\d?\\b|\\bll\\b|live|imposed|variable|snow=Live load",
                     "\\bg_?k?\\d?\\b|\\bs?dl\\b|dead|permanent=Dead load",
-                    "dpc|damp|membrane=Base joint", "suction=Wind pressure", "gable=Apex height", "effective height=h_ef", "effective thickness=t_ef",
+                    "dpc|damp|membrane=Base joint",
+                    "suction=Wind pressure",
+                    "gable=Apex height",
+                    "effective height=h_ef",
+                    "effective thickness=t_ef",
                     "seismic|earthquake=Hazard factor",
                     "opening|window|door=Opening 1 width",
                     "^top\\b=Top edge")
@@ -100,8 +106,10 @@ private static final Pattern NUMBER = Pattern.compile("(?s)[-−+~≈]? ?[.,]?\\
         boolean slip = likely != null && new Entry(likely.column(), cell, "", style).isReadable();
         if (foreign != null
                 || !(slip
-                        || (RESTRAINT.matcher(text).find() && ABSENT.matcher(cell.text()).matches() && !PROSE.matcher(text).find())
-|| (isStructural(cell.text())
+                        || (RESTRAINT.matcher(text).find()
+                                && ABSENT.matcher(cell.text()).matches()
+                                && !PROSE.matcher(text).find())
+                        || (isStructural(cell.text())
                                 && !NEUTRAL.matcher(cell.text()).matches()))) {
             return Optional.empty();
         }

@@ -27,10 +27,12 @@ final class Ways {
             return utilisation() <= 1;
         }
 
-boolean beats(Way other) {
-if (other.outside == null) { return utilisation() < other.utilisation(); }
-return passes() || (other.outside.isNoWay() && outside == null);
-}
+        boolean beats(Way other) {
+            if (other.outside == null) {
+                return utilisation() < other.utilisation();
+            }
+            return passes() || (other.outside.isNoWay() && outside == null);
+        }
     }
 
     static int choose(Pad pad, List<Runnable> ways, boolean firstThatPasses) {

@@ -84,7 +84,7 @@ public record Bays(Working w, Face face, List<Double> supports) {
                 .forEach(opening ->
                         opening.right().plus(opening.head()).operands().forEach(w::relyOn));
         w.relyOn(face.length());
-work(w, worst, checks);
+        work(w, worst, checks);
     }
 
     /** The length of wall whose load a support takes. */

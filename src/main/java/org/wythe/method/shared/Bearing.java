@@ -248,8 +248,7 @@ public record Bearing(
                             + " and check its length.");
         }
         Working own = w.in(columns.scope);
-        Bearing left =
-                new Bearing(own, columns, face, w.input(columns.load), along, across, place, beyond);
+        Bearing left = new Bearing(own, columns, face, w.input(columns.load), along, across, place, beyond);
         Bearing right = new Bearing(own, columns, face, left.load, along, left.across, beyond, place);
         // The unnumbered bearing does not say which end is the nearer, so it takes the worse.
         return columns.number == 0 && !face.openings().isEmpty() && right.clearance() < left.clearance() - 1e-9
@@ -258,19 +257,26 @@ public record Bearing(
     }
 
     /** One that lies wholly on an engaged pier may be wider than the leaf, and is checked as if it were not. */
-private static Step across(Working w, Columns columns, Face face) {
-Step across = w.input(columns.across);
-if (!across.exceeds(w.input(THICKNESS))) { return across; }
-Expr left = w.input(columns.place);
-if (!EngagedPiers.areEntered(w) || !new EngagedPiers(w, face).carries(left, left.plus(w.input(columns.along)), across)) {
-throw w.fault(columns.across, columns.across.name() + " is more than the wall's Thickness, and the bearing does not lie wholly on a pier. Check both values.");
-}
-w.relyOn(across);
-w.ownRule("A bearing on an engaged pier is checked on the thickness of the leaf alone.");
-return w.input(THICKNESS);
-}
+    private static Step across(Working w, Columns columns, Face face) {
+        Step across = w.input(columns.across);
+        if (!across.exceeds(w.input(THICKNESS))) {
+            return across;
+        }
+        Expr left = w.input(columns.place);
+        if (!EngagedPiers.areEntered(w)
+                || !new EngagedPiers(w, face).carries(left, left.plus(w.input(columns.along)), across)) {
+            throw w.fault(
+                    columns.across,
+                    columns.across.name()
+                            + " is more than the wall's Thickness, and the bearing does not lie wholly on a"
+                            + " pier. Check both values.");
+        }
+        w.relyOn(across);
+        w.ownRule("A bearing on an engaged pier is checked on the thickness of the leaf alone.");
+        return w.input(THICKNESS);
+    }
 
-private double clearance() {
+    private double clearance() {
         double most = face.height().value() / 2;
         return isOverAnOpening()
                 ? 0

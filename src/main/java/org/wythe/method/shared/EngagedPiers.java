@@ -131,14 +131,16 @@ public record EngagedPiers(Working w, Face face) {
     }
 
     /** Whether a rectangle in plan lies wholly on one of them. */
-boolean carries(Expr left, Expr right, Expr across) {
-return centres().stream().anyMatch(x -> {
-Expr half = w.input(WIDTH).over(2);
-return !of(x, M).minus(half).exceeds(left) && !right.exceeds(of(x, M).plus(half)) && !across.exceeds(w.input(DEPTH));
-});
-}
+    boolean carries(Expr left, Expr right, Expr across) {
+        return centres().stream().anyMatch(x -> {
+            Expr half = w.input(WIDTH).over(2);
+            return !of(x, M).minus(half).exceeds(left)
+                    && !right.exceeds(of(x, M).plus(half))
+                    && !across.exceeds(w.input(DEPTH));
+        });
+    }
 
-public boolean isCantilever() {
+    public boolean isCantilever() {
         return !face.edges().top().isHeld();
     }
 

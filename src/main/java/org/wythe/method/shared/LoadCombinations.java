@@ -1,11 +1,11 @@
 package org.wythe.method.shared;
-import org.wythe.calc.Step;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
+import org.wythe.calc.Step;
 import org.wythe.schedule.LoadCase;
 
 /** A code's combinations of actions at the ultimate limit state. */
@@ -36,9 +36,12 @@ public interface LoadCombinations {
         return heaviest.citation().formula(heaviest.dead(dead));
     }
 
-/** The part of a design load that a permanent and an imposed load do not account for. It may all be imposed. */
-default Derivation surplus(Step design, Expr dead, Expr live) {
-Derivation known = greatest(dead, live);
-return known.citation().formula(Expr.max(design.minus(known.expr()), Expr.of(0, design.quantity().unit()))).because("taken as acting on top");
-}
+    /** The part of a design load that a permanent and an imposed load do not account for. It may all be imposed. */
+    default Derivation surplus(Step design, Expr dead, Expr live) {
+        Derivation known = greatest(dead, live);
+        return known.citation()
+                .formula(Expr.max(
+                        design.minus(known.expr()), Expr.of(0, design.quantity().unit())))
+                .because("taken as acting on top");
+    }
 }

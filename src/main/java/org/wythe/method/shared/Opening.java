@@ -170,8 +170,8 @@ public record Opening(int number, Expr left, Step sill, Expr width, Step height,
     /** For a method that takes each opening as running the wall's full height. */
     public static void takeAsFullHeight(Working w, List<Opening> openings) {
         w.assume("Each opening runs the panel's full height and passes its load to its jambs, whichever way it spans.");
-// Where they touch or stand over one another, each has its say in the gap that they make.
-openings.forEach(opening -> opening.right().operands().forEach(w::relyOn));
+        // Where they touch or stand over one another, each has its say in the gap that they make.
+        openings.forEach(opening -> opening.right().operands().forEach(w::relyOn));
         openings.stream()
                 .map(opening -> COLUMNS.get(opening.number - 1))
                 .flatMap(columns -> Stream.<Column>of(columns.sill, columns.height, columns.spans))

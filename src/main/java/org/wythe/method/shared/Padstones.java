@@ -106,7 +106,11 @@ public record Padstones(Working w, Consumer<Working> checks) {
                                         : "At " + STEP + " mm less it fails."));
         if (w.has(BEAM)) {
             w.step(DEEP, () -> GEOMETRY.formula(max(least.minus(w.input(BEAM)).over(2), of(0, MM))));
-            if (least.exceeds(w.input(BEAM))) { w.notChecked("The padstone's own strength."); } else { w.assume("A beam that is wider than the least length of bearing needs no padstone."); }
+            if (least.exceeds(w.input(BEAM))) {
+                w.notChecked("The padstone's own strength.");
+            } else {
+                w.assume("A beam that is wider than the least length of bearing needs no padstone.");
+            }
         }
     }
 

@@ -1,5 +1,4 @@
 package org.wythe.method.kind.flood;
-import org.wythe.units.Numbers;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.min;
@@ -35,7 +34,6 @@ import org.wythe.method.shared.Panel;
 import org.wythe.method.shared.yieldline.Strength;
 import org.wythe.method.standard.bs5628.LimitingDimensions;
 import org.wythe.method.standard.en1990.En1990;
-import org.wythe.method.standard.en1996.Buckling;
 import org.wythe.method.standard.en1996.Compressive;
 import org.wythe.method.standard.en1996.Factors;
 import org.wythe.method.standard.en1996.Ties;
@@ -44,6 +42,7 @@ import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
+import org.wythe.units.Numbers;
 
 /** One wall's checks at its design depth, and its failure and safe depths.
  *
@@ -82,7 +81,7 @@ record Assessment(
 
     static final NumberColumn D_TIES = depth(Stage.TIES.topic(), "D_ties", "depth at which the ties are used up");
     static final NumberColumn D_LOADED = depth(ANSWERS, "D_loaded", "safe depth under the load on top");
-static final NumberColumn D_SAFE = depth(ANSWERS, "D_safe", "safe depth for a short flood");
+    static final NumberColumn D_SAFE = depth(ANSWERS, "D_safe", "safe depth for a short flood");
     static final NumberColumn D_UNBONDED = depth(ANSWERS, "D_unbonded", "safe depth for water that stands");
     static final NumberColumn BALANCE = Stage.repeated("balance", "λ", RATIO, 1000, "resistance over load");
 
@@ -136,7 +135,7 @@ static final NumberColumn D_SAFE = depth(ANSWERS, "D_safe", "safe depth for a sh
                 P_ED, () -> En1990.FUNDAMENTAL.formula(w.input(Water.GAMMA_F).times(load.base())));
         Expr resisted = resistance(balances, Optional.empty()).times(load.base());
         Step least = w.step(P_RD, () -> YIELD_LINES.formula(resisted));
-w.check("Bending", action, least, YIELD_LINES);
+        w.check("Bending", action, least, YIELD_LINES);
         Expr tied = action.times(resistance(balances.subList(0, 1), Optional.empty()))
                 .over(resistance(balances, Optional.empty()));
         if (foldsLower(Stage.DESIGN, load.depth())) {
@@ -145,8 +144,8 @@ w.check("Bending", action, least, YIELD_LINES);
             Expr resistance = resistance(balances, Optional.empty()).times(same.base());
             Working part = w.in(Stage.LOWER_DESIGN.scope());
             Step folded = part.step(P_RD, () -> LowerPart.SOURCE.formula(resistance));
-part.check("Bending", action, folded, LowerPart.SOURCE);
-least = least.exceeds(folded) ? folded : least;
+            part.check("Bending", action, folded, LowerPart.SOURCE);
+            least = least.exceeds(folded) ? folded : least;
         }
         BaseShear shear = new BaseShear(water, panel);
         w.check(shear.name(), shear.action(load), shear.resistance(), BaseShear.CLAUSE);
@@ -155,18 +154,22 @@ least = least.exceeds(folded) ? folded : least;
         }
         new LimitingDimensions(whole).check(true);
         checkVerticalLoad(action, least);
-return balances;
+        return balances;
     }
 
     /** The outer leaf, where it holds the water alone, carries no load. */
-private boolean isLoadedLeafWet() { return !panel.inner().outer(); }
+    private boolean isLoadedLeafWet() {
+        return !panel.inner().outer();
+    }
 
-private void checkVerticalLoad(Step pressure, Step resistance) {
+    private void checkVerticalLoad(Step pressure, Step resistance) {
         if (!Vertical.isLoaded(w)) {
             Vertical.excuse(w, "There is no load on top.");
         } else if (TopLoad.canBeChecked(whole)) {
             new Vertical(whole).check();
-if (isLoadedLeafWet()) { new TopLoad(whole, resistance).check(pressure); }
+            if (isLoadedLeafWet()) {
+                new TopLoad(whole, resistance).check(pressure);
+            }
         } else {
             w.notChecked("Vertical load: f_k is not known.");
             w.warn(Compressive.F_K, "The load on top is not checked, as f_k is not known.");
@@ -213,9 +216,11 @@ if (isLoadedLeafWet()) { new TopLoad(whole, resistance).check(pressure); }
             Stream.of(DEAD_LOAD, LIVE_LOAD, ECCENTRICITY)
                     .forEach(column -> w.notNeeded(column, "With no Flood depth, only the safe depth is found."));
         }
-        if (!loaded && Vertical.isLoaded(w) && !TopLoad.canBeChecked(whole)) { w.notChecked("Vertical load: f_k is not known."); }
-listLimits();
-Depths depths = findDepths();
+        if (!loaded && Vertical.isLoaded(w) && !TopLoad.canBeChecked(whole)) {
+            w.notChecked("Vertical load: f_k is not known.");
+        }
+        listLimits();
+        Depths depths = findDepths();
         Step safe = depths.safe;
         Step bent = depths.bent;
         Step bonded = depths.bonded;
@@ -225,9 +230,9 @@ Depths depths = findDepths();
         if (loaded && Stream.of(safe, bent, bonded).anyMatch(depth -> depth.origin() == Origin.GIVEN)) {
             w.check("Given safe depth", designDepth(), safe, SAFE);
         } else if (loaded && w.hasAny(column -> column.key().matches("(alpha|beta|beta_top)_design.*"))) {
- // A given pattern is only an upper bound, so the critical one must hold too.
- w.check("Safe depth", designDepth(), safe, SAFE);
- }
+            // A given pattern is only an upper bound, so the critical one must hold too.
+            w.check("Safe depth", designDepth(), safe, SAFE);
+        }
         Stream.concat(Stream.of(depths.failure, bent, depths.bare), depths.others.stream())
                 .filter(depth -> !panel.height().exceeds(depth))
                 .forEach(depth -> w.warn(
@@ -355,17 +360,30 @@ Depths depths = findDepths();
                                     + ties.resistance().shown())));
         }
         double share = TopLoad.canBeChecked(whole) ? TopLoad.share(w, isLoadedLeafWet()) : 1;
-if (share < 1 || w.has(D_LOADED)) { limits.add(w.step(D_LOADED, () -> underLoad(share))); }
-return limits;
-}
+        if (share < 1 || w.has(D_LOADED)) {
+            limits.add(w.step(D_LOADED, () -> underLoad(share)));
+        }
+        return limits;
+    }
 
-private Derivation underLoad(double share) {
-Stream.of(DEAD_LOAD, LIVE_LOAD, ECCENTRICITY).filter(w::has).map(w::input).forEach(w::relyOn);
-if (share == 0) { return Citation.OURS.found(0, M, "the wall does not pass under that load alone"); }
-double factor = w.input(Water.GAMMA_F).value() / share;
-return Citation.OURS.found(Stream.concat(Stream.of(bending), lower.stream()).mapToDouble(patterns -> patterns.depth(strengths(Stage.BENDING), factor)).min().orElseThrow(), M,
-"where the utilisation in bending is " + Numbers.brief(share) + ", the most with which the wall also carries its load");
-}
+    private Derivation underLoad(double share) {
+        Stream.of(DEAD_LOAD, LIVE_LOAD, ECCENTRICITY)
+                .filter(w::has)
+                .map(w::input)
+                .forEach(w::relyOn);
+        if (share == 0) {
+            return Citation.OURS.found(0, M, "the wall does not pass under that load alone");
+        }
+        double factor = w.input(Water.GAMMA_F).value() / share;
+        return Citation.OURS.found(
+                Stream.concat(Stream.of(bending), lower.stream())
+                        .mapToDouble(patterns -> patterns.depth(strengths(Stage.BENDING), factor))
+                        .min()
+                        .orElseThrow(),
+                M,
+                "where the utilisation in bending is " + Numbers.brief(share)
+                        + ", the most with which the wall also carries its load");
+    }
 
     double tieUtilisation(double depth) {
         Ties ties = new Ties(w);

@@ -50,7 +50,8 @@ public final class Flood implements Kind {
             Assessment.columns(),
             Slenderness.columns(),
             List.of(Buckling.F_D, Buckling.CREEP),
-            Vertical.columns(), TopLoad.columns(),
+            Vertical.columns(),
+            TopLoad.columns(),
             LimitingDimensions.columns(List.of()),
             WaterReactions.columns(),
             Opening.columns());

@@ -1,5 +1,4 @@
 package org.wythe.method.kind.panels;
-import org.wythe.method.standard.en1996.CombinedLoad;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import org.wythe.method.shared.yieldline.Unsolved;
 import org.wythe.method.standard.bs5628.LimitingDimensions;
 import org.wythe.method.standard.en1990.En1990;
 import org.wythe.method.standard.en1991.EurocodeWind;
+import org.wythe.method.standard.en1996.CombinedLoad;
 import org.wythe.method.standard.en1996.EdgeShear;
 import org.wythe.method.standard.en1996.Flexural;
 import org.wythe.method.standard.en1996.Flexure;
@@ -29,7 +29,6 @@ import org.wythe.method.standard.en1996.Lateral;
 import org.wythe.method.standard.en1996.Slenderness;
 import org.wythe.method.standard.en1996.Ties;
 import org.wythe.method.standard.en1996.Vertical;
-
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
@@ -70,7 +69,7 @@ record Checks(Working w, Panel whole, Optional<EurocodeWind> wind) {
                 + " accidental actions.");
         if (EngagedPiers.areEntered(w)) {
             new EngagedPiers(w, whole.face()).centres();
-w.answer(Slenderness.stiffening(w));
+            w.answer(Slenderness.stiffening(w));
         }
         if (wind.isPresent()) {
             wind.get().design();
@@ -175,7 +174,8 @@ w.answer(Slenderness.stiffening(w));
     /** The checks under wind, of the wall or a bay of it. */
     void check(Panel panel) {
         if (!panel.edges().canStand()) {
-            throw OutsideMethod.noWay("These supports cannot hold the panel. It needs two held edges, or one that is fixed.");
+            throw OutsideMethod.noWay(
+                    "These supports cannot hold the panel. It needs two held edges, or one that is fixed.");
         }
         Working scoped = panel.inner().w();
         Working named = scoped.in(Scope.ofCase(En1990.LIGHT.name()));

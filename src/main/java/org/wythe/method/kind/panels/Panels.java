@@ -1,5 +1,4 @@
 package org.wythe.method.kind.panels;
-import org.wythe.method.standard.en1996.CombinedLoad;
 
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
@@ -28,6 +27,7 @@ import org.wythe.method.standard.en1991.EurocodeWind;
 import org.wythe.method.standard.en1996.AnnexE;
 import org.wythe.method.standard.en1996.BearingResistance;
 import org.wythe.method.standard.en1996.Buckling;
+import org.wythe.method.standard.en1996.CombinedLoad;
 import org.wythe.method.standard.en1996.Compressive;
 import org.wythe.method.standard.en1996.EdgeShear;
 import org.wythe.method.standard.en1996.En1996;
@@ -37,7 +37,6 @@ import org.wythe.method.standard.en1996.Mortar;
 import org.wythe.method.standard.en1996.Slenderness;
 import org.wythe.method.standard.en1996.Ties;
 import org.wythe.method.standard.en1996.Vertical;
-
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.OutsideMethod;

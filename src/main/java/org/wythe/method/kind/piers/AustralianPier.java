@@ -1,7 +1,4 @@
 package org.wythe.method.kind.piers;
-import org.wythe.method.standard.as1170.LateralLoad;
-import org.wythe.calc.Expr;
-import static org.wythe.calc.Expr.of;
 
 import static org.wythe.calc.Citation.GEOMETRY;
 import static org.wythe.calc.Citation.STATICS;
@@ -15,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
@@ -22,6 +20,7 @@ import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as1170.AustralianWind;
+import org.wythe.method.standard.as1170.LateralLoad;
 import org.wythe.method.standard.as1170.Stance;
 import org.wythe.method.standard.as3700.As3700;
 import org.wythe.method.standard.as3700.Bending;
@@ -79,17 +78,24 @@ record AustralianPier(Working w, Pier pier) {
             w.limit("Robustness", least, thinner, robustness);
         }
         pressure().ifPresent(pressure -> pier.axes().forEach(axis -> checkWind(new WindForces(pier, axis, pressure))));
-}
+    }
 
-/** One over four times as long as it is thick is a wall, and must resist a wall's least pressure too. */
-private Optional<Step> pressure() {
-Optional<Step> wind = w.has(AustralianWind.P_N) ? Optional.of(new AustralianWind(w, Stance.FREE_STANDING).design()) : Optional.empty();
-if (!pier.isWall() && !w.has(LateralLoad.P)) { return wind; }
-return Optional.of(w.step(LateralLoad.P, () -> {
-Expr least = LateralLoad.robustness(w);
-return AustralianCombinations.LIGHT.citation().formula(wind.map(given -> Expr.max(given, least)).orElse(least)).because("it is over four times as long as it is thick, so it is a wall");
-}));
-}
+    /** One over four times as long as it is thick is a wall, and must resist a wall's least pressure too. */
+    private Optional<Step> pressure() {
+        Optional<Step> wind = w.has(AustralianWind.P_N)
+                ? Optional.of(new AustralianWind(w, Stance.FREE_STANDING).design())
+                : Optional.empty();
+        if (!pier.isWall() && !w.has(LateralLoad.P)) {
+            return wind;
+        }
+        return Optional.of(w.step(LateralLoad.P, () -> {
+            Expr least = LateralLoad.robustness(w);
+            return AustralianCombinations.LIGHT
+                    .citation()
+                    .formula(wind.map(given -> Expr.max(given, least)).orElse(least))
+                    .because("it is over four times as long as it is thick, so it is a wall");
+        }));
+    }
 
     private Derivation resistance(Pier.Axis axis) {
         Material material = new Material(w);

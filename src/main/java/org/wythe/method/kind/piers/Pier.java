@@ -63,8 +63,15 @@ record Pier(Working w, LoadCombinations code) {
             result(new Topic(Part.ANALYSIS, "Section"), "A_pier", "A", M2, 0.001, 10, "area of the pier");
     static final NumberColumn PERMANENT = result(LOADS, "G_base", "G_base", KN, 0, 1e5, "permanent load at the base");
     static final NumberColumn N_ED = result(LOADS, "N_Ed", "N_Ed", KN, 0, 1e5, "design load at the base");
-    static final NumberColumn SURPLUS = result(LOADS, "N_surplus", "N_x", KN, 0, 1e5, "part of the given load that the weight and the loads on top do not explain");
-static final NumberColumn BIAXIAL =
+    static final NumberColumn SURPLUS = result(
+            LOADS,
+            "N_surplus",
+            "N_x",
+            KN,
+            0,
+            1e5,
+            "part of the given load that the weight and the loads on top do not explain");
+    static final NumberColumn BIAXIAL =
             result(AXIAL, "k_biaxial", "k_2", RATIO, 0, 1, "factor for the eccentricity about the other axis");
     static final NumberColumn ABOUT =
             result(AXIAL, "N_Rd_axis", "N_Rd,a", KN, 0, 1e6, "design resistance about this axis");
@@ -147,17 +154,19 @@ static final NumberColumn BIAXIAL =
     }
 
     /** What a given load adds to those on top, in a combination that has imposed load. */
-Optional<Step> surplus(LoadCase combination) {
-return combination.imposed() == 0 || !w.hasAny(List.of(N_ED, PERMANENT)) ? Optional.empty()
-: Optional.of(w.step(SURPLUS, () -> code.surplus(load(), permanentAt(height()), w.input(LIVE))));
-}
+    Optional<Step> surplus(LoadCase combination) {
+        return combination.imposed() == 0 || !w.hasAny(List.of(N_ED, PERMANENT))
+                ? Optional.empty()
+                : Optional.of(w.step(SURPLUS, () -> code.surplus(load(), permanentAt(height()), w.input(LIVE))));
+    }
 
-/** Whether it is long enough in plan to be a wall. */
-boolean isWall() {
-return w.input(WIDTH).exceeds(of(4).times(w.input(THICKNESS))) || w.input(THICKNESS).exceeds(of(4).times(w.input(WIDTH)));
-}
+    /** Whether it is long enough in plan to be a wall. */
+    boolean isWall() {
+        return w.input(WIDTH).exceeds(of(4).times(w.input(THICKNESS)))
+                || w.input(THICKNESS).exceeds(of(4).times(w.input(WIDTH)));
+    }
 
-private Optional<Expr> offCentre(NumberColumn column) {
+    private Optional<Expr> offCentre(NumberColumn column) {
         return w.isPositive(column) ? Optional.of(w.input(column)) : Optional.empty();
     }
 }

@@ -96,7 +96,9 @@ record WindForces(Pier pier, Pier.Axis axis, Step pressure) {
     }
 
     private Expr combined(LoadCase combination, Expr dead) {
-        Expr load = combination.imposed() > 0 ? combination.vertical(dead, pier.w().input(Pier.LIVE)) : combination.dead(dead);
-return pier.surplus(combination).map(load::plus).orElse(load);
+        Expr load = combination.imposed() > 0
+                ? combination.vertical(dead, pier.w().input(Pier.LIVE))
+                : combination.dead(dead);
+        return pier.surplus(combination).map(load::plus).orElse(load);
     }
 }

@@ -44,8 +44,8 @@ record Stability(Working w, Ratios ratios, Strength strength) {
     /** Any masonry carries this stress. */
     private static final Expr MODEST = of(0.3, MPA);
 
-/** With no load on top there is nothing to buckle under, and only the stress itself matters. */
-private static final Expr MODEST_PRESTRESS = of(1, MPA);
+    /** With no load on top there is nothing to buckle under, and only the stress itself matters. */
+    private static final Expr MODEST_PRESTRESS = of(1, MPA);
 
     void check() {
         Masonry masonry = Masonry.of(w);
@@ -117,13 +117,17 @@ private static final Expr MODEST_PRESTRESS = of(1, MPA);
                         .over(w.input(Strength.CONTACT))
                         .plus(onTop)
                         .exceeds(of(0.5, MPA))) {
-            w.caveat(Material.UNIT_STRENGTH, "compression is not checked", "The masonry's strength is not known, so its compression is not checked.");
+            w.caveat(
+                    Material.UNIT_STRENGTH,
+                    "compression is not checked",
+                    "The masonry's strength is not known, so its compression is not checked.");
         }
         if (onTop.exceeds(w.isPositive(DEAD_LOAD) ? MODEST : MODEST_PRESTRESS)) {
             w.ifNothingFails(() -> {
                 throw w.lacks(
                         Material.UNIT_STRENGTH,
-                        (w.isPositive(DEAD_LOAD) ? "The load on top is over 0.3 MPa" : "The Post-tension is over 1 MPa") + ", and cannot be checked without the masonry's strength."
+                        (w.isPositive(DEAD_LOAD) ? "The load on top is over 0.3 MPa" : "The Post-tension is over 1 MPa")
+                                + ", and cannot be checked without the masonry's strength."
                                 + " Enter the Unit strength, f_m or f_k.");
             });
         }

@@ -81,7 +81,11 @@ record Analysis(Working w, Layout layout, Stance stance) {
     record Forces(Working w, Step moment, Step shear) {}
 
     LateralLoad load() {
-        return new LateralLoad(w, stance, () -> w.input(UNIT_WEIGHT).times(w.input(THICKNESS)), () -> new VerticalLoad(this).further());
+        return new LateralLoad(
+                w,
+                stance,
+                () -> w.input(UNIT_WEIGHT).times(w.input(THICKNESS)),
+                () -> new VerticalLoad(this).further());
     }
 
     /** The height between lateral supports. */
@@ -107,7 +111,12 @@ record Analysis(Working w, Layout layout, Stance stance) {
     /** In a panel, that of the piers between its openings. */
     Step verticalMoment() {
         if (layout.isPanel()) {
-            return w.step(M_DV, () -> moment(layout.gaps().size() > 1 ? pierFactor().times(load().worst(span())) : load().worst(span())));
+            return w.step(
+                    M_DV,
+                    () -> moment(
+                            layout.gaps().size() > 1
+                                    ? pierFactor().times(load().worst(span()))
+                                    : load().worst(span())));
         }
         return besideOpenings(
                 w,

@@ -138,7 +138,8 @@ record Checks(Working w, Layout layout, Analysis analysis) {
                         .filter(e -> !layout.edges().top().isHeld())
                         .map(e -> new Footing.OffCentre(
                                 w.input(DEAD_LOAD).times(e), w.input(LIVE_LOAD).times(e))),
-                vertical.furtherOnFooting(), layout.edges().top().isHeld() ? Optional.empty() : vertical.furtherMoment());
+                vertical.furtherOnFooting(),
+                layout.edges().top().isHeld() ? Optional.empty() : vertical.furtherMoment());
     }
 
     private void listReactions() {

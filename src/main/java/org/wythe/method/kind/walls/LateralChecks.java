@@ -17,7 +17,6 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Bays;
-import org.wythe.method.shared.Bearing;
 import org.wythe.method.shared.Face;
 import org.wythe.method.shared.Gable;
 import org.wythe.method.standard.as1170.AustralianCombinations;
@@ -187,10 +186,8 @@ record LateralChecks(Analysis analysis) {
         for (LoadCase combination : AustralianCombinations.ALL.lateral()) {
             Working scoped = w.in(combination.scope());
             Optional<Expr> further = combination.imposed() > 0 ? vertical.furtherMoment() : Optional.empty();
-Optional<Expr> pressing = further.flatMap(any -> vertical.further());
-            Stream.concat(
-                            vertical.moment(combination).stream(),
-                            further.stream())
+            Optional<Expr> pressing = further.flatMap(any -> vertical.further());
+            Stream.concat(vertical.moment(combination).stream(), further.stream())
                     .reduce(Expr::plus)
                     .ifPresent(top -> {
                         Expr here = layout().edges().top().isHeld() ? top.over(2) : top;

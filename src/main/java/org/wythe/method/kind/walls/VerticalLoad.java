@@ -1,6 +1,4 @@
 package org.wythe.method.kind.walls;
-import java.util.function.BooleanSupplier;
-import org.wythe.schedule.OutsideMethod;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.max;
@@ -14,6 +12,7 @@ import static org.wythe.units.Unit.KN_PER_M;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wythe.calc.Expr;
@@ -29,6 +28,7 @@ import org.wythe.method.standard.as3700.Restraint;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.LoadCase;
 import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 
@@ -52,9 +52,16 @@ record VerticalLoad(Analysis analysis) {
             100_000,
             "design compressive force with that of the bearings");
 
-    static final NumberColumn N_MORE = result(Analysis.FORCES, "N_surplus", "N_x", KN_PER_M, 0, 10_000, "part of the given load that the weight and the loads on top do not explain");
+    static final NumberColumn N_MORE = result(
+            Analysis.FORCES,
+            "N_surplus",
+            "N_x",
+            KN_PER_M,
+            0,
+            10_000,
+            "part of the given load that the weight and the loads on top do not explain");
 
-static List<Column> columns() {
+    static List<Column> columns() {
         return Column.all(
                 Column.declaredIn(VerticalLoad.class),
                 SIMPLE.copies(Compression.repeated()),
@@ -62,17 +69,21 @@ static List<Column> columns() {
     }
 
     /** @param asPanels whether it stands as bays between piers or posts */
-void check(boolean asPanels) {
+    void check(boolean asPanels) {
         Working w = analysis.w();
         Layout layout = analysis.layout();
-        if (!w.isPositive(DEAD_LOAD) && !w.isPositive(LIVE_LOAD)) { w.notNeeded(ECCENTRICITY, "There is no load on top.");
+        if (!w.isPositive(DEAD_LOAD) && !w.isPositive(LIVE_LOAD)) {
+            w.notNeeded(ECCENTRICITY, "There is no load on top.");
         }
         if (EngagedPiers.areEntered(w)) {
             w.answer(Compression.stiffening(w));
         }
         List<Bearing> bearings = bearings();
         BooleanSupplier unloaded = () -> bearings.isEmpty() && !w.hasAny(List.of(N_D, G_BASE, N_NET)) && isSlight();
- if (layout.isPanel() && unloaded.getAsBoolean()) { leaveUnchecked(); return; }
+        if (layout.isPanel() && unloaded.getAsBoolean()) {
+            leaveUnchecked();
+            return;
+        }
         Step gross = gross();
         Step net = analysis.besideOpenings(w, N_NET, gross);
         Step load = fromBearings()
@@ -82,10 +93,14 @@ void check(boolean asPanels) {
         if (layout.spansOneWayToo() && !w.has(ECCENTRICITY)) {
             ways.add(() -> compress(w.in(SIMPLE), layout.oneWay(), load));
         }
-        try { w.best(ways); } catch (OutsideMethod tooSlender) {
- if (!asPanels || !unloaded.getAsBoolean()) { throw tooSlender; }
- leaveUnchecked();
- }
+        try {
+            w.best(ways);
+        } catch (OutsideMethod tooSlender) {
+            if (!asPanels || !unloaded.getAsBoolean()) {
+                throw tooSlender;
+            }
+            leaveUnchecked();
+        }
         for (Bearing bearing : bearings) {
             Expr top = w.has(N_D)
                     ? gross
@@ -105,56 +120,65 @@ void check(boolean asPanels) {
     }
 
     private void leaveUnchecked() {
-Working w = analysis.w();
-w.notChecked("Compression: the load on top is under a tenth of the panel's own weight.");
-if (w.has(Compression.LOAD_FROM)) { w.choice(Compression.LOAD_FROM); }
-}
+        Working w = analysis.w();
+        w.notChecked("Compression: the load on top is under a tenth of the panel's own weight.");
+        if (w.has(Compression.LOAD_FROM)) {
+            w.choice(Compression.LOAD_FROM);
+        }
+    }
 
-Step permanent() {
-        return analysis.w()
-                .step(
-                        G_BASE,
-                        () -> STATICS.formula(known()));
+    Step permanent() {
+        return analysis.w().step(G_BASE, () -> STATICS.formula(known()));
     }
 
     /** The design load on top besides the Dead and Live load: that of the bearings, and what a given value adds. */
-Optional<Expr> further() {
-return Stream.<Expr>concat(fromBearings().stream(), surplus().stream()).reduce(Expr::plus);
-}
+    Optional<Expr> further() {
+        return Stream.<Expr>concat(fromBearings().stream(), surplus().stream()).reduce(Expr::plus);
+    }
 
-/** The moment of that load, if it is off centre. */
-Optional<Expr> furtherMoment() {
-Working w = analysis.w();
-Optional<Expr> ofBearings = Stream.concat(Bearing.eccentricity(w).stream(), Bearing.entered(w).isEmpty() ? Stream.empty() : offCentre().stream())
-.reduce(Expr::max).flatMap(e -> fromBearings().map(load -> load.times(e)));
-Optional<Expr> ofGiven = w.hasAny(List.of(N_D, G_BASE)) ? offCentre().flatMap(e -> surplus().map(load -> load.times(e))) : Optional.empty();
-return Stream.concat(ofBearings.stream(), ofGiven.stream()).reduce(Expr::plus);
-}
+    /** The moment of that load, if it is off centre. */
+    Optional<Expr> furtherMoment() {
+        Working w = analysis.w();
+        Optional<Expr> ofBearings = Stream.concat(
+                        Bearing.eccentricity(w).stream(),
+                        Bearing.entered(w).isEmpty() ? Stream.empty() : offCentre().stream())
+                .reduce(Expr::max)
+                .flatMap(e -> fromBearings().map(load -> load.times(e)));
+        Optional<Expr> ofGiven = w.hasAny(List.of(N_D, G_BASE))
+                ? offCentre().flatMap(e -> surplus().map(load -> load.times(e)))
+                : Optional.empty();
+        return Stream.concat(ofBearings.stream(), ofGiven.stream()).reduce(Expr::plus);
+    }
 
-/** The permanent load that the row itself describes. */
-private Expr known() {
-return analysis.w().input(DEAD_LOAD).plus(analysis.weight(analysis.layout().height()));
-}
+    /** The permanent load that the row itself describes. */
+    private Expr known() {
+        return analysis.w()
+                .input(DEAD_LOAD)
+                .plus(analysis.weight(analysis.layout().height()));
+    }
 
-/** The part of that which the permanent load at the base does not include already. */
-Optional<Expr> furtherOnFooting() {
-Working w = analysis.w();
-return w.has(G_BASE) && !w.has(N_D) ? fromBearings().map(Expr.class::cast) : further();
-}
+    /** The part of that which the permanent load at the base does not include already. */
+    Optional<Expr> furtherOnFooting() {
+        Working w = analysis.w();
+        return w.has(G_BASE) && !w.has(N_D) ? fromBearings().map(Expr.class::cast) : further();
+    }
 
-private Optional<Step> surplus() {
-Working w = analysis.w();
-return !w.hasAny(List.of(N_D, G_BASE)) ? Optional.empty()
-: Optional.of(w.step(N_MORE, () -> AustralianCombinations.ALL.surplus(gross(), known(), w.input(LIVE_LOAD)))).filter(load -> load.value() > 0);
-}
+    private Optional<Step> surplus() {
+        Working w = analysis.w();
+        return !w.hasAny(List.of(N_D, G_BASE))
+                ? Optional.empty()
+                : Optional.of(w.step(
+                                N_MORE, () -> AustralianCombinations.ALL.surplus(gross(), known(), w.input(LIVE_LOAD))))
+                        .filter(load -> load.value() > 0);
+    }
 
-private Step gross() {
-Working w = analysis.w();
-return w.step(N_D, () -> AustralianCombinations.ALL.greatest(permanent(), w.input(LIVE_LOAD)));
-}
+    private Step gross() {
+        Working w = analysis.w();
+        return w.step(N_D, () -> AustralianCombinations.ALL.greatest(permanent(), w.input(LIVE_LOAD)));
+    }
 
-/** What the bearings add to a metre of the whole wall, even where a bay of it is being worked. */
-private Optional<Step> fromBearings() {
+    /** What the bearings add to a metre of the whole wall, even where a bay of it is being worked. */
+    private Optional<Step> fromBearings() {
         return BearingCapacity.lineLoad(analysis.w(), bearings());
     }
 

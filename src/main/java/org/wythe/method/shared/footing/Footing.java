@@ -1,5 +1,4 @@
 package org.wythe.method.shared.footing;
-import java.util.stream.Stream;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Draughting.at;
@@ -21,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
@@ -117,11 +117,18 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
             Expr imposed,
             Optional<Lateral> lateral,
             Optional<OffCentre> offCentre,
-            Optional<? extends Expr> added, Optional<Expr> addedMoment) {
- public Loads(Step depth, Step permanent, Expr imposed, Optional<Lateral> lateral, Optional<OffCentre> offCentre, Optional<Step> added) {
- this(depth, permanent, imposed, lateral, offCentre, added, Optional.empty());
- }
- }
+            Optional<? extends Expr> added,
+            Optional<Expr> addedMoment) {
+        public Loads(
+                Step depth,
+                Step permanent,
+                Expr imposed,
+                Optional<Lateral> lateral,
+                Optional<OffCentre> offCentre,
+                Optional<Step> added) {
+            this(depth, permanent, imposed, lateral, offCentre, added, Optional.empty());
+        }
+    }
 
     /** Unfactored moments about the middle of the footing. */
     public record OffCentre(Expr permanent, Expr imposed) {}
@@ -178,7 +185,14 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
                         loads.imposed.value() > 0
                                 ? code.greatest(permanent(), loads.imposed)
                                 : code.greatest(permanent())));
-        Optional<Expr> moment = Stream.concat(loads.offCentre.map(offCentre -> code.greatest(offCentre.permanent, offCentre.imposed).expr()).stream(), loads.addedMoment.stream()).reduce(Expr::plus);
+        Optional<Expr> moment = Stream.concat(
+                        loads
+                                .offCentre
+                                .map(offCentre -> code.greatest(offCentre.permanent, offCentre.imposed)
+                                        .expr())
+                                .stream(),
+                        loads.addedMoment.stream())
+                .reduce(Expr::plus);
         w.check("Footing bearing, greatest load", greatest, bearing(w, UNDER_GREATEST, greatest, moment), STATICS);
     }
 
@@ -232,8 +246,15 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
 
     private Step moment(Working scoped, LoadCase combination, Lateral lateral) {
         Expr push = combination.lateral(lateral.moment.plus(lateral.shear.times(w.input(DEPTH))));
-        Expr moment = loads.offCentre.map(offCentre -> push.plus(combination.vertical(offCentre.permanent, offCentre.imposed))).orElse(push);
- return scoped.step(OVERTURNING, () -> STATICS.formula(loads.addedMoment.filter(any -> combination.imposed() > 0).map(moment::plus).orElse(moment)));
+        Expr moment = loads.offCentre
+                .map(offCentre -> push.plus(combination.vertical(offCentre.permanent, offCentre.imposed)))
+                .orElse(push);
+        return scoped.step(
+                OVERTURNING,
+                () -> STATICS.formula(loads.addedMoment
+                        .filter(any -> combination.imposed() > 0)
+                        .map(moment::plus)
+                        .orElse(moment)));
     }
 
     /** The resistance of the width that is centred under a load. */

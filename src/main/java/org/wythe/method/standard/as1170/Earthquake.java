@@ -107,18 +107,24 @@ public record Earthquake(Working w, Stance stance) {
     }
 
     /**
- * The force at a free top from the mass of the load there, if it has any.
- *
- * @param further a design load besides. No combination factors G + 0.3Q by less than 1.2, so that bounds its mass
- */
-public Optional<Step> topForce(Step pressure, Supplier<Expr> weightPerArea, Optional<Expr> further) {
-if (stance == Stance.HELD_TOP || (!w.isPositive(DEAD_LOAD) && !w.isPositive(LIVE_LOAD) && further.isEmpty())) { return Optional.empty(); }
-return Optional.of(w.step(TOP_FORCE, () -> {
-Expr share = w.taken(C_E).map(Expr.class::cast).orElseGet(() -> pressure.over(weightPerArea.get()));
-Expr mass = w.isPositive(LIVE_LOAD) ? AustralianCombinations.MASS.vertical(w.input(DEAD_LOAD), w.input(LIVE_LOAD)) : w.input(DEAD_LOAD);
-return PARTS.formula(share.times(further.map(load -> mass.plus(load.over(AustralianCombinations.HEAVY.permanent()))).orElse(mass)));
-}));
-}
+     * The force at a free top from the mass of the load there, if it has any.
+     *
+     * @param further a design load besides. No combination factors G + 0.3Q by less than 1.2, so that bounds its mass
+     */
+    public Optional<Step> topForce(Step pressure, Supplier<Expr> weightPerArea, Optional<Expr> further) {
+        if (stance == Stance.HELD_TOP || (!w.isPositive(DEAD_LOAD) && !w.isPositive(LIVE_LOAD) && further.isEmpty())) {
+            return Optional.empty();
+        }
+        return Optional.of(w.step(TOP_FORCE, () -> {
+            Expr share = w.taken(C_E).map(Expr.class::cast).orElseGet(() -> pressure.over(weightPerArea.get()));
+            Expr mass = w.isPositive(LIVE_LOAD)
+                    ? AustralianCombinations.MASS.vertical(w.input(DEAD_LOAD), w.input(LIVE_LOAD))
+                    : w.input(DEAD_LOAD);
+            return PARTS.formula(share.times(
+                    further.map(load -> mass.plus(load.over(AustralianCombinations.HEAVY.permanent())))
+                            .orElse(mass)));
+        }));
+    }
 
     private Step coefficient() {
         return w.step(C_E, () -> {

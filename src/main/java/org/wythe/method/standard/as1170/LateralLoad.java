@@ -46,9 +46,11 @@ public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight, Suppl
     static final NumberColumn UNIFORM = result(
             TOPIC, "p_worst", "p_w", KPA, 0.01, 100, "uniform pressure that is as harmful as the worst load case");
 
-    public LateralLoad(Working w, Stance stance, Supplier<Expr> weight) { this(w, stance, weight, Optional::empty); }
+    public LateralLoad(Working w, Stance stance, Supplier<Expr> weight) {
+        this(w, stance, weight, Optional::empty);
+    }
 
-/** The least that any wall must resist. */
+    /** The least that any wall must resist. */
     public static Step robustness(Working w) {
         return w.step(P_MIN, () -> As1170.MASONRY.clause("4.6").toConfirm().value(0.5, KPA, ""));
     }
@@ -111,9 +113,12 @@ public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight, Suppl
     /** A given design pressure says nothing of the mass on top, so the earthquake is worked for that all the same. */
     private Optional<Step> topForce() {
         Earthquake earthquake = new Earthquake(w, stance);
-        if (stance == Stance.HELD_TOP || !earthquake.isGiven()) { return Optional.empty(); }
- Optional<Expr> more = besides.get();
- return w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD) || more.isPresent()
- ? earthquake.pressure(weight).flatMap(pressure -> earthquake.topForce(pressure, weight, more)) : Optional.empty();
+        if (stance == Stance.HELD_TOP || !earthquake.isGiven()) {
+            return Optional.empty();
+        }
+        Optional<Expr> more = besides.get();
+        return w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD) || more.isPresent()
+                ? earthquake.pressure(weight).flatMap(pressure -> earthquake.topForce(pressure, weight, more))
+                : Optional.empty();
     }
 }

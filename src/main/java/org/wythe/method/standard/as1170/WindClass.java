@@ -1,7 +1,7 @@
 package org.wythe.method.standard.as1170;
-import static org.wythe.method.shared.WallInputs.HEIGHT;
 
 import static org.wythe.calc.Expr.of;
+import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LENGTH;
 import static org.wythe.units.Unit.M;
 
@@ -64,10 +64,12 @@ enum WindClass implements Choice {
 
     /** The net coefficient on a house's wall. */
     static Derivation coefficient(Working w) {
-        if (w.input(HEIGHT).exceeds(of(6, M)) || (w.has(BuildingShape.WIDTH) && w.input(BuildingShape.WIDTH).exceeds(of(16, M)))) {
-throw new OutsideMethod("A wind class covers houses up to 16 m wide, with eaves up to 6 m high. Enter a Wind region.");
-}
-if (!w.has(LENGTH)) {
+        if (w.input(HEIGHT).exceeds(of(6, M))
+                || (w.has(BuildingShape.WIDTH) && w.input(BuildingShape.WIDTH).exceeds(of(16, M)))) {
+            throw new OutsideMethod(
+                    "A wind class covers houses up to 16 m wide, with eaves up to 6 m high. Enter a Wind region.");
+        }
+        if (!w.has(LENGTH)) {
             w.warn(LENGTH, "With no Length, the wall takes the coefficient of a corner.");
         }
         boolean corner = !w.has(LENGTH) || of(2.4, M).exceeds(w.input(LENGTH));

@@ -19,7 +19,8 @@ public record Units(Working w) {
     static final ChoiceColumn<Form> FORM = MASONRY.choice("Unit form", Form.class, "voids in the units")
             .advising("If blank, solid; or hollow where the Bedding is face shell.");
     static final ChoiceColumn<Bedding> BEDDING = MASONRY.choice("Bedding", Bedding.class, "extent of the mortar bed")
-            .advising("If blank, full; or face shell where the Unit form is hollow.").adverseWhen(List.of(Bedding.FACE_SHELL));
+            .advising("If blank, full; or face shell where the Unit form is hollow.")
+            .adverseWhen(List.of(Bedding.FACE_SHELL));
     public static final NumberColumn LENGTH = MASONRY.number("Unit length", "l_u", MM, 100, 1000, "length of a unit")
             .orElse(230);
     public static final NumberColumn WIDTH =

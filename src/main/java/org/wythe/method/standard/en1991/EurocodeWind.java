@@ -202,9 +202,14 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
         }
 
         if (alone && w.choice(ZONE) != Zone.A) {
-w.caveat(ZONE, "it must have no free end", "Zone " + zone + " lies away from a free end, so the wall must run on past both ends of this length. At a free end it is in zone A.");
-}
-Curve.Reading reading = FREE_STANDING
+            w.caveat(
+                    ZONE,
+                    "it must have no free end",
+                    "Zone " + zone
+                            + " lies away from a free end, so the wall must run on past both ends of this"
+                            + " length. At a free end it is in zone A.");
+        }
+        Curve.Reading reading = FREE_STANDING
                 .curve(zone)
                 .at(
                         alone

@@ -25,7 +25,7 @@ import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
 
 /**
- * Vertical and lateral load together. Each combination may pass by the factor Φ, which counts on no flexural strength, or
+ * Vertical and lateral load together. Each combination may pass by the factor Φ, which needs no flexural strength, or
  * by lateral bending of the uncracked section.
  *
  * @param vertical of the whole wall
@@ -35,14 +35,14 @@ import org.wythe.schedule.Working;
 public record CombinedLoad(Vertical vertical, Bent lateral, Step pressure) {
     private static final Topic TOPIC = UncrackedSection.TOPIC;
     private static final Citation CLAUSE = En1996.STANDARD.clause("6.4");
-    
 
     private static final NumberColumn TOP = Vertical.load(Vertical.LOADS, "N_top", "N_t", "design load at the top");
     private static final NumberColumn WHOLE =
             Vertical.load(Vertical.LOADS, "N_section", "N", "whole design load where the lateral moment is greatest");
     private static final NumberColumn PRESSURE =
             result(TOPIC, "W_with", "W", KPA, 0, 50, "design pressure that accompanies the load");
-    private static final NumberColumn E_HM = result(TOPIC, "e_hm", "e_hm", MM, 0, 1e6, "eccentricity from the lateral load");
+    private static final NumberColumn E_HM =
+            result(TOPIC, "e_hm", "e_hm", MM, 0, 1e6, "eccentricity from the lateral load");
 
     private static final NumberColumn UNCRACKED = result(
             TOPIC,
@@ -54,30 +54,30 @@ public record CombinedLoad(Vertical vertical, Bent lateral, Step pressure) {
             "moment of resistance of a level crack, less that of the vertical load");
 
     /** A panel in lateral bending. */
-public interface Bent {
-Panel panel();
+    public interface Bent {
+        Panel panel();
 
-/** What presses on it, as "wind". */
-String action();
+        /** What presses on it, as "wind". */
+        String action();
 
-Step resistance();
+        Step resistance();
 
-/** The same when a level crack in the inner leaf has another moment, in the scope of a load case. */
-Step resistance(Scope scope, Step moment);
+        /** The same when a level crack in the inner leaf has another moment, in the scope of a load case. */
+        Step resistance(Scope scope, Step moment);
 
-/** That on a level crack of the inner leaf, under a pressure. */
-Step moment(Step pressure);
+        /** That on a level crack of the inner leaf, under a pressure. */
+        Step moment(Step pressure);
 
-/** Whether working the panel again takes a linear programme. */
-boolean isCostly();
-}
+        /** Whether working the panel again takes a linear programme. */
+        boolean isCostly();
+    }
 
-/**
- * Its steps, with their copies for each combination in each way of standing.
- *
- * @param reworked those of the lateral resistance that a load case works again
- */
-public static List<Column> columns(List<Scope> ways, List<Column> reworked) {
+    /**
+     * Its steps, with their copies for each combination in each way of standing.
+     *
+     * @param reworked those of the lateral resistance that a load case works again
+     */
+    public static List<Column> columns(List<Scope> ways, List<Column> reworked) {
         List<Scope> cases = En1990.UK.lateral().stream().map(LoadCase::scope).toList();
         List<Column> perWay = Scope.each(
                 ways,
@@ -144,7 +144,8 @@ public static List<Column> columns(List<Scope> ways, List<Column> reworked) {
     private void uncracked(LoadCase combination) {
         Working scoped = w().in(combination.scope());
         Step moment = scoped.step(UNCRACKED, () -> Citation.OURS.formula(uncrackedMoment(combination)));
-        Step acting = combination.lateral() == 1 ? pressure
+        Step acting = combination.lateral() == 1
+                ? pressure
                 : w().step(PRESSURE, () -> combination.citation().formula(combination.lateral(pressure)));
         scoped.check(subject(), acting, lateral.resistance(combination.scope(), moment), CLAUSE);
     }
@@ -203,9 +204,11 @@ public static List<Column> columns(List<Scope> ways, List<Column> reworked) {
                 .toList();
     }
 
-    private String subject() { return "Vertical load and " + lateral.action(); }
+    private String subject() {
+        return "Vertical load and " + lateral.action();
+    }
 
-private boolean isCantilever() {
+    private boolean isCantilever() {
         return lateral.panel().edges().isCantilever();
     }
 

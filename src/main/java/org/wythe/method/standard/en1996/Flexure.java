@@ -115,7 +115,10 @@ public record Flexure(Panel panel, Leaf leaf, Panel whole) {
     }
 
     /** A cantilever's one crack is at its base. */
-    public static boolean isBonded(Panel panel) { return !panel.edges().isCantilever() || !BaseJoint.isMembrane(panel.inner().w()); }
+    public static boolean isBonded(Panel panel) {
+        return !panel.edges().isCantilever()
+                || !BaseJoint.isMembrane(panel.inner().w());
+    }
 
     /** A gable's weight above its eaves is not counted on. */
     private Step height() {

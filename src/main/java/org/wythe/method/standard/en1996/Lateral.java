@@ -87,13 +87,18 @@ public final class Lateral implements CombinedLoad.Bent {
         return Opening.any(w) || !AnnexE.covers(Edges.of(w)) || w.choice(METHOD) == Method.GENERAL;
     }
 
-    @Override public String action() { return "wind"; }
+    @Override
+    public String action() {
+        return "wind";
+    }
 
-@Override public Panel panel() {
+    @Override
+    public Panel panel() {
         return panel;
     }
 
-    @Override public Step resistance() {
+    @Override
+    public Step resistance() {
         if (w.taken(W_RD).isPresent() || w.has(W_RD)) {
             return w.input(W_RD);
         }
@@ -113,7 +118,8 @@ public final class Lateral implements CombinedLoad.Bent {
     }
 
     /** In the inner leaf. Every crack is equally utilised. */
-    @Override public Step moment(Step wind) {
+    @Override
+    public Step moment(Step wind) {
         return w.step(
                 M_ED1,
                 () -> En1996.STANDARD
@@ -125,13 +131,13 @@ public final class Lateral implements CombinedLoad.Bent {
         return new Flexure(panel, leaf, whole);
     }
 
-    @Override public
-    boolean isCostly() {
+    @Override
+    public boolean isCostly() {
         return optimiser != null;
     }
 
-    @Override public
-    Step resistance(Scope scope, Step moment) {
+    @Override
+    public Step resistance(Scope scope, Step moment) {
         Leaf leaf = panel.inner().in(scope);
         Flexure flexure = flexure(panel.inner());
         NumberColumn each = column();

@@ -1,5 +1,4 @@
 package org.wythe.method.standard.en1996;
-import org.wythe.method.shared.Edge;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.min;
@@ -27,6 +26,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Bearing;
+import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Panel;
 import org.wythe.method.standard.en1990.En1990;
 import org.wythe.schedule.Column;
@@ -183,9 +183,13 @@ public record Vertical(Panel panel) {
             throw new OutsideMethod("A wall under vertical load must be held along its top or its bottom.");
         }
         if (!panel.edges().bottom().isHeld()) {
-w.caveat(Edge.BOTTOM, "the free base is taken to bear", "The Bottom edge is free only to slide. The wall is taken to bear along it, and is not checked as a beam.");
-}
-if (!panel.isCavityWall() && of(90, MM).exceeds(w.input(THICKNESS))) {
+            w.caveat(
+                    Edge.BOTTOM,
+                    "the free base is taken to bear",
+                    "The Bottom edge is free only to slide. The wall is taken to bear along it, and is not"
+                            + " checked as a beam.");
+        }
+        if (!panel.isCavityWall() && of(90, MM).exceeds(w.input(THICKNESS))) {
             throw new OutsideMethod("A single leaf that carries load must be at least 90 mm thick, as "
                     + En1996.UK_ANNEX.name() + " is recalled to say.");
         }
