@@ -8,7 +8,16 @@
   const LIMIT = window.seed.limit ?? 5_000_000;
   const LONGEST_FORMULA = 8192;
   const MOST_MERGED = 512;
-  const book = (window.book = { ...window.seed, active: 0, row: 0, selected: "", opened: [], largest: 0, failOn: "" });
+  const book = (window.book = {
+    ...window.seed,
+    active: 0,
+    row: 0,
+    column: 0,
+    selected: "",
+    opened: [],
+    largest: 0,
+    failOn: "",
+  });
   const handlers = { onSelectionChanged: [], onActivated: [], onChanged: [] };
   const fresh = (name) => ({
     name,
@@ -186,7 +195,8 @@
           columnIndex: () => box()[1],
           rowCount: () => box()[2],
           columnCount: () => box()[3],
-          values: () => read((cell) => (cell?.formula ? 0 : (cell ?? ""))),
+          values: () => read((cell) => (cell?.formula ? (cell.value ?? 0) : (cell ?? ""))),
+          formulas: () => read((cell) => cell?.formula ?? cell ?? ""),
           numberFormat: () => read((_, place) => sheet().formats[place] ?? "General"),
         },
         { values: write, formulas: write, numberFormat: check, ...settings(sheet, "hyperlink") },
@@ -256,7 +266,14 @@
     );
     return {
       workbook: proxy(
-        { worksheets, getActiveCell: () => range(active, () => [book.row, 0, 1, 1]) },
+        {
+          worksheets,
+          getActiveCell: () => range(active, () => [book.row, book.column, 1, 1]),
+          application: proxy(
+            {},
+            { calculationMode: () => book.mode ?? "Automatic", calculationState: () => book.state ?? "Done" },
+          ),
+        },
         { name: () => book.name },
       ),
       async sync() {
@@ -291,7 +308,8 @@
   book.select = (name, address) => {
     Object.assign(book, {
       active: book.sheets.indexOf(lookUp(name)),
-      row: Number(address.replace(/\D/g, "")) - 1,
+      row: boxOf(address)[0],
+      column: boxOf(address)[1],
       selected: `${name}!${address}`,
     });
     book.raise("onSelectionChanged", lookUp(name));

@@ -116,6 +116,42 @@ test("hidden columns and struck cells reach the engine", async () => {
   assert.match(problems, /Warning in Lintels!C\d\s+.*hidden/);
 });
 
+test("a formula is doubted while Excel calculates only on request", async () => {
+  const cells = [
+    ["ID", "Span", "Wires"],
+    ["L1", 1.2, { formula: "=2*Z1", value: 8 }],
+    ["L2", 1.2, 8],
+  ];
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells }] });
+  for (const [mode, state, tally, problems] of [
+    ["Automatic", "Done", "2 SUITABLE", /^Verdicts/],
+    ["Manual", "Done", "2 SUITABLE", /Warning in Lintels!C2\s+The workbook is calculated only on request/],
+    ["Manual", "Pending", "1 SUITABLE", /Error in Lintels!C2\s+The workbook is waiting to be recalculated/],
+  ]) {
+    await page.evaluate((settings) => Object.assign(window.book, settings), { mode, state });
+    await ribbon(page, "checkWorkbook");
+    await status(page, tally);
+    assert.match(await page.innerText("#results"), problems);
+  }
+});
+
+test("the working follows the column where each wall has one", async () => {
+  const cells = [
+    ["ID", "First", "Second"],
+    ["Span", 1.2, 1.1],
+    ["Wires", 6, 6],
+    ["Thickness", 500, 500],
+  ];
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells }] });
+  for (const [cell, id] of [
+    ["C2", "Second"],
+    ["B3", "First"],
+  ]) {
+    await page.evaluate((address) => window.book.select("Lintels", address), cell);
+    await page.locator("#working h2", { hasText: id }).waitFor();
+  }
+});
+
 test("a failed write leaves the workbook as it was", async () => {
   const page = await pane();
   await page.evaluate(() => (window.book.failOn = "Walls Working"));

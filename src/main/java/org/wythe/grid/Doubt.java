@@ -5,6 +5,11 @@ public record Doubt(Weight weight, String message) {
     public static final Doubt STRUCK = new Doubt(
             Weight.WARNING, "This cell is struck through. It was used all the same: clear it if it is not wanted.");
 
+    public static final String RECALCULATE = " Turn on automatic calculation, recalculate the workbook, and save it.";
+    public static final Doubt MANUAL = new Doubt(
+            Weight.WARNING,
+            "The workbook is calculated only on request, so this formula's saved value may be old." + RECALCULATE);
+
     /** What follows for a wall. */
     public enum Weight {
         WARNING,

@@ -3,7 +3,9 @@ package org.wythe.host;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.wythe.grid.BadInput;
+import org.wythe.grid.Names;
+import org.wythe.grid.Problem;
 
 /**
  * A cell function that gives one result of a row which it fills in itself.
@@ -39,7 +41,7 @@ record Shortcut(
                     List.of(
                             new Argument("speed", "Basic wind speed (m/s)"),
                             new Argument("terrain", "Terrain category"),
-                            new Argument("height", "Building height (m)"))),
+                            Argument.needed("height", "Building height (m)"))),
             new Shortcut(
                     "UKPEAKPRESSURE",
                     "Peak velocity pressure to the UK annex to EN 1991-1-4, in kPa.",
@@ -49,8 +51,8 @@ record Shortcut(
                     List.of(
                             new Argument("speed", "Basic wind speed (m/s)"),
                             new Argument("altitude", "Site elevation (m)"),
-                            new Argument("height", "Building height (m)"),
-                            new Argument("shore", "Distance to shore (km)"),
+                            Argument.needed("height", "Building height (m)"),
+                            Argument.needed("shore", "Distance to shore (km)"),
                             new Argument("town", "Distance into town (km)"))),
             new Shortcut(
                     "SAFEDEPTH",
@@ -74,8 +76,20 @@ record Shortcut(
                     "n_rec",
                     List.of(new Argument("span", "Span (m)"))));
 
-    /** An argument, and the column that it fills. */
-    record Argument(String name, String header) {}
+    /**
+     * An argument, and the column that it fills.
+     *
+     * @param isNeeded though its column may be blank in a schedule
+     */
+    record Argument(String name, String header, boolean isNeeded) {
+        Argument(String name, String header) {
+            this(name, header, false);
+        }
+
+        static Argument needed(String name, String header) {
+            return new Argument(name, header, true);
+        }
+    }
 
     CellFunction function() {
         return new CellFunction(
@@ -89,8 +103,15 @@ record Shortcut(
     /** The headers, then the row. */
     List<List<String>> table(List<String> values) {
         Map<String, String> cells = new TreeMap<>(fixed);
-        IntStream.range(0, arguments.size())
-                .forEach(i -> cells.put(arguments.get(i).header, i < values.size() ? values.get(i) : ""));
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            String value = i < values.size() ? values.get(i) : "";
+            if (argument.isNeeded && value.isBlank()) {
+                throw new BadInput(Problem.ofFile(
+                        argument.header + " is blank. Give it in the argument " + Names.quoted(argument.name) + "."));
+            }
+            cells.put(argument.header, value);
+        }
         return List.of(List.copyOf(cells.keySet()), List.copyOf(cells.values()));
     }
 }

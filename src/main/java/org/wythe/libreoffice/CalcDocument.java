@@ -8,6 +8,7 @@ import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.frame.XTitle;
 import com.sun.star.lib.uno.adapter.OutputStreamToXOutputStreamAdapter;
+import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XSheetCellRanges;
@@ -28,13 +29,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.wythe.grid.BadInput;
-import org.wythe.grid.Cell;
 import org.wythe.grid.Names;
 import org.wythe.grid.Problem;
 import org.wythe.host.InputSheets;
+import org.wythe.host.Selection;
 import org.wythe.workbook.read.InputFile;
 import org.wythe.workbook.read.InputSheet;
 import org.wythe.workbook.read.OwnSheets;
+import org.wythe.workbook.read.WorkbookReader;
 
 /** An open workbook, as one window shows it. */
 record CalcDocument(XComponentContext context, XController view) {
@@ -92,8 +94,9 @@ record CalcDocument(XComponentContext context, XController view) {
                                 new OutputStreamToXOutputStreamAdapter(xlsx)))));
         String name = file().map(path -> String.valueOf(path.getFileName()))
                 .orElseGet(() -> Uno.as(XTitle.class, model()).getTitle());
-        List<InputSheet> sheets = InputFile.of(InputFile.stem(name) + ".xlsx", xlsx.toByteArray(), InputSheets::isInput)
-                .sheets();
+        // The export does not say whether its formulas are kept up to date.
+        boolean manual = !Uno.as(XCalculatable.class, model()).isAutomaticCalculationEnabled();
+        List<InputSheet> sheets = WorkbookReader.readOpen(name, xlsx.toByteArray(), InputSheets::isInput, manual);
         for (InputSheet sheet : sheets) {
             if (!sheets().hasByName(sheet.name()) && InputSheets.isInput(sheet.grid())) {
                 throw new BadInput(Problem.ofFile("The name of the sheet " + Names.quoted(sheet.name())
@@ -103,8 +106,8 @@ record CalcDocument(XComponentContext context, XController view) {
         return InputFile.ofSheets(name, sheets);
     }
 
-    /** The first selected cell, without its text. It is empty where a drawing is selected. */
-    Optional<Cell> selected() {
+    /** The first selected cell. It is empty where a drawing is selected. */
+    Optional<Selection> selected() {
         Object selection = Uno.as(XSelectionSupplier.class, view).getSelection();
         XCellRangeAddressable one = UnoRuntime.queryInterface(XCellRangeAddressable.class, selection);
         XSheetCellRanges several = UnoRuntime.queryInterface(XSheetCellRanges.class, selection);
@@ -113,11 +116,11 @@ record CalcDocument(XComponentContext context, XController view) {
                 : several != null ? List.of(several.getRangeAddresses()) : List.of();
         return ranges.stream()
                 .findFirst()
-                .map(range -> new Cell(names().get(range.Sheet), range.StartRow, range.StartColumn, ""));
+                .map(range -> new Selection(names().get(range.Sheet), range.StartRow, range.StartColumn));
     }
 
     /** Why a cell's WYTHE function fails. Calc keeps no message, so the function is called again. */
-    Optional<String> functionFault(Cell place) {
+    Optional<String> functionFault(Selection place) {
         XCell cell = Uno.ask(() -> sheet(place.sheet()).getCellByPosition(place.column(), place.row()));
         if (cell.getError() == 0 || !cell.getFormula().toUpperCase(Locale.ROOT).contains("WYTHE")) {
             return Optional.empty();

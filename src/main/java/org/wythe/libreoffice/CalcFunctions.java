@@ -62,6 +62,11 @@ public final class CalcFunctions extends WeakBase implements XCellFunctions {
     }
 
     @Override
+    public Object ukpeakpressure(Object speed, Object altitude, Object height, Object shore, Object town) {
+        return call("UKPEAKPRESSURE", speed, altitude, height, shore, town);
+    }
+
+    @Override
     public Object safedepth(
             Object length, Object height, Object thickness, Object fxk1, Object fxk2, Object density, Object load) {
         return call("SAFEDEPTH", length, height, thickness, fxk1, fxk2, density, load);

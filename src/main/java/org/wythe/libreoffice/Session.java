@@ -25,6 +25,7 @@ import org.wythe.engine.Kinds;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Grid;
 import org.wythe.host.Desktop;
+import org.wythe.host.Selection;
 import org.wythe.host.SheetPlan;
 import org.wythe.host.UserFolder;
 import org.wythe.host.WrittenPack;
@@ -118,10 +119,10 @@ final class Session implements XModifyListener, XSelectionChangeListener {
     }
 
     private void showWorking() {
-        Optional<Cell> selected = document.selected();
+        Optional<Selection> selected = document.selected();
         Optional<String> fault = selected.flatMap(document::functionFault);
         Predicate<Cell> wanted =
-                key -> selected.filter(cell -> Verdicts.isInRow(cell, key)).isPresent();
+                key -> selected.filter(cell -> cell.isInLineWith(key)).isPresent();
         start("Working", false, progress -> {
             Job job = Job.of(document.read(), wanted, progress);
             return () -> {

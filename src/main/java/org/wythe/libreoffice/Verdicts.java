@@ -3,6 +3,7 @@ package org.wythe.libreoffice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wythe.grid.Cell;
@@ -19,15 +20,12 @@ final class Verdicts {
     private final CalcDocument document;
     private final Pane pane;
     private @Nullable Results results;
-    private String shownRow = "";
+    /** The ID cell of the wall that the selection last stood on. */
+    private Optional<Cell> followed = Optional.empty();
 
     Verdicts(CalcDocument document, Pane pane) {
         this.document = document;
         this.pane = pane;
-    }
-
-    static boolean isInRow(Cell selected, Cell key) {
-        return key.sheet().equals(selected.sheet()) && key.row() == selected.row();
     }
 
     /** Errors come first and warnings last, with the verdicts between them. */
@@ -44,8 +42,8 @@ final class Verdicts {
         lines.stream().limit(MOST_LINES).forEach(line -> items.add(item(line)));
         problems.stream().filter(each -> !each.isError()).limit(MOST_LINES).forEach(each -> items.add(item(each)));
         pane.list(items);
-        shownRow = "";
-        follow();
+        followed = selectedWall();
+        showFollowed();
     }
 
     boolean isShown() {
@@ -64,12 +62,19 @@ final class Verdicts {
     }
 
     void follow() {
-        if (results != null) {
-            document.selected().filter(cell -> !row(cell).equals(shownRow)).ifPresent(cell -> {
-                shownRow = row(cell);
-                work(key -> isInRow(cell, key), "");
-            });
+        Optional<Cell> wall = selectedWall();
+        if (!wall.equals(followed)) {
+            followed = wall;
+            showFollowed();
         }
+    }
+
+    private void showFollowed() {
+        work(key -> followed.equals(Optional.of(key)), "");
+    }
+
+    private Optional<Cell> selectedWall() {
+        return Optional.ofNullable(results).flatMap(shown -> document.selected().flatMap(cell -> cell.wall(shown)));
     }
 
     private Pane.Item item(Line line) {
@@ -90,16 +95,12 @@ final class Verdicts {
     /** The selection that this makes is not followed, or it would replace what was clicked. */
     private void goTo(String sheet, String address) {
         document.goTo(sheet, address);
-        shownRow = document.selected().map(Verdicts::row).orElse("");
+        followed = selectedWall();
     }
 
     private void work(Predicate<Cell> selected, String variant) {
         if (results != null) {
             pane.show(WallWorking.of(results, selected, variant));
         }
-    }
-
-    private static String row(Cell cell) {
-        return cell.sheet() + "!" + cell.row();
     }
 }

@@ -12,8 +12,9 @@ public interface XCellFunctions extends XInterface {
         new MethodTypeInfo("value", 1, 0),
         new MethodTypeInfo("windpressure", 2, 0),
         new MethodTypeInfo("peakpressure", 3, 0),
-        new MethodTypeInfo("safedepth", 4, 0),
-        new MethodTypeInfo("lintelwires", 5, 0)
+        new MethodTypeInfo("ukpeakpressure", 4, 0),
+        new MethodTypeInfo("safedepth", 5, 0),
+        new MethodTypeInfo("lintelwires", 6, 0)
     };
 
     Object check(Object headers, Object row, Object sites, Object masonry, Object kind, Object project);
@@ -23,6 +24,8 @@ public interface XCellFunctions extends XInterface {
     Object windpressure(Object region, Object edition, Object years, Object terrain, Object height, Object length);
 
     Object peakpressure(Object speed, Object terrain, Object height);
+
+    Object ukpeakpressure(Object speed, Object altitude, Object height, Object shore, Object town);
 
     Object safedepth(
             Object length, Object height, Object thickness, Object fxk1, Object fxk2, Object density, Object load);

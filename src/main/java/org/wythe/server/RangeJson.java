@@ -22,6 +22,10 @@ final class RangeJson {
     private static final Doubt PARTLY_STRUCK = new Doubt(
             Doubt.Weight.ERROR, "Part of this cell is struck through. Delete that part, and leave only what applies.");
 
+    private static final Doubt OUT_OF_DATE = new Doubt(
+            Doubt.Weight.ERROR,
+            "The workbook is waiting to be recalculated, so this formula's value may be old." + Doubt.RECALCULATE);
+
     private RangeJson() {}
 
     static InputFile workbook(JsonNode request) {
@@ -30,7 +34,8 @@ final class RangeJson {
                     Problem.ofFile("The request needs a list called sheets, each with a name and its values."));
         }
         List<InputSheet> sheets = new ArrayList<>();
-        request.path("sheets").forEach(sheet -> sheets.add(sheet(sheet)));
+        Doubt ofFormula = request.path("pending").asBoolean() ? OUT_OF_DATE : Doubt.MANUAL;
+        request.path("sheets").forEach(sheet -> sheets.add(sheet(sheet, ofFormula)));
         return InputFile.ofSheets(request.path("name").asText("Workbook.xlsx"), sheets);
     }
 
@@ -73,7 +78,7 @@ final class RangeJson {
         return text.isEmpty() ? Value.EMPTY : Value.of(text);
     }
 
-    private static InputSheet sheet(JsonNode sheet) {
+    private static InputSheet sheet(JsonNode sheet, Doubt ofFormula) {
         int left = Math.max(0, Math.min(LAST_COLUMN, sheet.path("left").asInt()));
         List<List<Value>> rows = new ArrayList<>(Collections.nCopies(
                 Math.max(0, Math.min(LAST_ROW, sheet.path("top").asInt())), List.of()));
@@ -87,7 +92,9 @@ final class RangeJson {
             }
             rows.add(row);
         }
-        sheet.path("struck").forEach(cell -> strike(rows, cell));
+        sheet.path("struck")
+                .forEach(cell -> doubt(rows, cell, cell.path("whole").asBoolean() ? Doubt.STRUCK : PARTLY_STRUCK));
+        sheet.path("manual").forEach(cell -> doubt(rows, cell, ofFormula));
         return InputSheet.of(
                 sheet.path("name").asText(),
                 rows,
@@ -96,7 +103,7 @@ final class RangeJson {
                 numbers(sheet.path("hiddenColumns")));
     }
 
-    private static void strike(List<List<Value>> rows, JsonNode cell) {
+    private static void doubt(List<List<Value>> rows, JsonNode cell, Doubt doubt) {
         int row = cell.path("row").asInt(-1);
         int column = cell.path("column").asInt(-1);
         if (row >= 0
@@ -104,7 +111,7 @@ final class RangeJson {
                 && column >= 0
                 && column < rows.get(row).size()) {
             Value value = rows.get(row).get(column);
-            rows.get(row).set(column, value.with(cell.path("whole").asBoolean() ? Doubt.STRUCK : PARTLY_STRUCK));
+            rows.get(row).set(column, value.with(doubt));
         }
     }
 

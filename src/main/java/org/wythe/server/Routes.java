@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,8 +24,10 @@ import org.wythe.host.Firm;
 import org.wythe.host.FirmPack;
 import org.wythe.host.InputSheets;
 import org.wythe.host.Line;
+import org.wythe.host.Selection;
 import org.wythe.host.SheetPlan;
 import org.wythe.report.view.Detail;
+import org.wythe.results.Results;
 import org.wythe.workbook.read.InputFile;
 import org.wythe.workbook.read.InputSheet;
 import org.wythe.workbook.tabs.BlankJob;
@@ -135,12 +136,16 @@ final class Routes {
     }
 
     private static Reply working(JsonNode request) {
-        Predicate<Cell> selected =
-                key -> key.sheet().equals(request.path("sheet").asText())
-                        && key.row() + 1 == request.path("row").asInt();
+        Selection selected = new Selection(
+                request.path("sheet").asText(),
+                request.path("row").asInt() - 1,
+                request.path("column").asInt(1) - 1);
+        Results results = Job.of(RangeJson.workbook(request), selected::isInLineWith, Progress.NONE)
+                .results();
+        Optional<Cell> wall = selected.wall(results);
         return Reply.json(WorkingJson.of(
-                Job.of(RangeJson.workbook(request), selected, Progress.NONE).results(),
-                selected,
+                results,
+                key -> wall.equals(Optional.of(key)),
                 request.path("variant").asText()));
     }
 

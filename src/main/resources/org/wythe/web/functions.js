@@ -2,7 +2,7 @@
 import { ask, NotRunning } from "./engine.js";
 import { reread, restore } from "./read-arguments.js";
 
-const NAMES = ["CHECK", "VALUE", "WINDPRESSURE", "PEAKPRESSURE", "SAFEDEPTH", "LINTELWIRES"];
+const NAMES = ["CHECK", "VALUE", "WINDPRESSURE", "PEAKPRESSURE", "UKPEAKPRESSURE", "SAFEDEPTH", "LINTELWIRES"];
 const GATHERING_MS = 30;
 const BATCH = 500;
 const LONGEST_MESSAGE = 255;

@@ -102,9 +102,10 @@ function follow() {
   timer = setTimeout(async () => {
     try {
       const request = await inExcel(async (context) => {
-        const cell = context.workbook.getActiveCell().load("rowIndex");
+        const cell = context.workbook.getActiveCell().load("rowIndex,columnIndex");
         const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-        return { ...(await readWorkbook(context, unchanged)), sheet: sheet.name, row: cell.rowIndex + 1, variant };
+        const book = await readWorkbook(context, unchanged);
+        return { ...book, sheet: sheet.name, row: cell.rowIndex + 1, column: cell.columnIndex + 1, variant };
       });
       const working = await ask("api/working", request);
       if (turn === latest) {

@@ -39,23 +39,25 @@ export function markOf(name) {
  */
 export async function readWorkbook(context, unchanged = new Map()) {
   const workbook = context.workbook.load("name");
+  const excel = context.workbook.application.load("calculationMode,calculationState");
   const sheets = [];
   for (const { sheet, id, name, marked } of await survey(context)) {
     if (!marked) {
-      const read = unchanged.get(id) ?? (await readSheet(context, sheet));
+      const read = unchanged.get(id) ?? (await readSheet(context, sheet, excel.calculationMode === "Manual"));
       unchanged.set(id, read);
       sheets.push({ ...read, name });
     }
   }
-  return { name: workbook.name, sheets };
+  return { name: workbook.name, pending: excel.calculationState !== "Done", sheets };
 }
 
 /**
  * @param {Excel.RequestContext} context
  * @param {Excel.Worksheet} sheet
+ * @param {boolean} manual whether Excel calculates only on request
  * @returns {Promise<SentSheet>}
  */
-async function readSheet(context, sheet) {
+async function readSheet(context, sheet, manual) {
   const used = sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount");
   await context.sync();
   const read = nothingOf(sheet);
@@ -83,6 +85,9 @@ async function readSheet(context, sheet) {
   }
   for (const [i, band] of bands.entries()) {
     await readLooks(context, band, read.top + i * step, read);
+    if (manual) {
+      await readFormulas(context, band, read.top + i * step, read);
+    }
   }
   return { ...read, merged: await readMerges(context, sheet, read) };
 }
@@ -113,9 +118,38 @@ async function readLooks(context, band, top, read) {
 }
 
 /**
+ * Notes the cells of some rows that hold formulas, whose values may be old.
+ * @param {Excel.RequestContext} context
+ * @param {Excel.Range} band
+ * @param {number} top
+ * @param {SentSheet} read
+ */
+async function readFormulas(context, band, top, read) {
+  band.load("formulas");
+  await context.sync();
+  // A cell that a formula spills into has a value, and no formula of its own.
+  band.formulas.forEach((row, r) =>
+    row.forEach(
+      (typed, c) => typed !== band.values[r]?.[c] && read.manual.push({ row: top + r, column: read.left + c }),
+    ),
+  );
+}
+
+/**
  * @param {Excel.Worksheet} sheet
  * @returns {SentSheet}
  */
 function nothingOf({ name }) {
-  return { name, top: 0, left: 0, values: [], formats: [], merged: [], hidden: [], hiddenColumns: [], struck: [] };
+  return {
+    name,
+    top: 0,
+    left: 0,
+    values: [],
+    formats: [],
+    merged: [],
+    hidden: [],
+    hiddenColumns: [],
+    struck: [],
+    manual: [],
+  };
 }

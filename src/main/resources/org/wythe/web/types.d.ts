@@ -87,6 +87,7 @@ interface SentSheet {
   hidden: number[];
   hiddenColumns: number[];
   struck: { row: number; column: number; whole: boolean }[];
+  manual: { row: number; column: number }[];
   formats: unknown[][];
 }
 

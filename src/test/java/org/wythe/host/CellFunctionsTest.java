@@ -1,8 +1,11 @@
 package org.wythe.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What the functions make of cells that play no part. */
@@ -93,5 +96,31 @@ class CellFunctionsTest {
 
     private static List<List<String>> one(String text) {
         return List.of(List.of(text));
+    }
+
+    @Test
+    void theUkPeakPressureIsThatOfTheAnnex() {
+        // At 10 m and 10 km from the sea, BS 5975 tabulates an exposure factor of 2.50, or 2.20 well inside a town.
+        double basic = 0.613e-3 * Math.pow(22 * (1 + 0.001 * 100), 2);
+        Map.of("", 2.50, "5", 2.20)
+                .forEach((town, exposure) -> assertThat(direct("UKPEAKPRESSURE", "22", "100", "10", "10", town))
+                        .isInstanceOfSatisfying(
+                                Answer.Single.class,
+                                q -> assertThat((double) q.value()).isCloseTo(basic * exposure, within(1e-9))));
+    }
+
+    @Test
+    void aPeakPressureIsNeverGivenForABlankHeightOrShore() {
+        Answer noHeight = new Answer.Fault("Building height (m) is blank. Give it in the argument \"height\".");
+        assertThat(direct("PEAKPRESSURE", "25", "II", "")).isEqualTo(noHeight);
+        assertThat(direct("UKPEAKPRESSURE", "22", "100", "", "10", "5")).isEqualTo(noHeight);
+        assertThat(direct("UKPEAKPRESSURE", "22", "100", "10", "", "5").toString())
+                .contains("Distance to shore (km) is blank");
+    }
+
+    private static Answer direct(String name, String... arguments) {
+        return new CellFunctions()
+                .answer(new Call(
+                        name, Stream.of(arguments).map(CellFunctionsTest::one).toList()));
     }
 }

@@ -2,7 +2,9 @@ package org.wythe.libreoffice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.star.awt.FontStrikeout;
 import com.sun.star.sheet.XCalculatable;
+import com.sun.star.table.XColumnRowRange;
 import com.sun.star.util.XMergeable;
 import com.sun.star.util.XProtectable;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -28,6 +31,7 @@ import org.wythe.host.Answer;
 import org.wythe.host.Call;
 import org.wythe.host.CellFunctions;
 import org.wythe.host.Line;
+import org.wythe.host.Selection;
 import org.wythe.report.Packs;
 import org.wythe.results.Member;
 import org.wythe.results.Schedule;
@@ -180,7 +184,7 @@ class CalcIT {
             for (int edit = 0; edit < 2; edit++) {
                 book.run(Command.CHECK);
                 book.choose("Wythe", 1, "Error: Lintels!B3");
-                assertThat(book.document().selected().map(Cell::place)).contains("Lintels!B3");
+                assertThat(book.document().selected()).contains(new Selection("Lintels", 2, 1));
                 assertThat(book.working()).contains("\"wide\"");
                 assertThat(book.lines()).anyMatch(line -> line.startsWith("Error: Lintels!B4"));
                 book.document().goTo("Lintels", "C2");
@@ -190,6 +194,54 @@ class CalcIT {
                 assertThat(Book.await(book::lines, List::isEmpty)).isEmpty();
                 assertThat(book.outcome()).startsWith("The workbook has changed");
             }
+        }
+    }
+
+    @Test
+    void theWorkingFollowsTheColumnWhereEachWallHasOne() {
+        try (Book book = office.blank()) {
+            book.addSheet("Lintels");
+            book.fill(
+                    "Lintels!A1:C4",
+                    List.of(
+                            List.of("ID", "First", "Second"),
+                            List.of("Span", "1.2", "1.1"),
+                            List.of("Wires", "6", "6"),
+                            List.of("Thickness", "500", "500")));
+            book.document().goTo("Lintels", "C2");
+            book.run(Command.WORKING);
+            assertThat(book.working()).contains("Second").doesNotContain("First");
+            book.run(Command.CHECK);
+            book.document().goTo("Lintels", "B3");
+            assertThat(Book.await(book::working, text -> !text.contains("Second")))
+                    .contains("First");
+        }
+    }
+
+    @Test
+    void hiddenStruckAndUnusedCellsAreReported() {
+        try (Book book = lintels("L1,1.2,6")) {
+            book.fill("Lintels!D1:E2", List.of(List.of("Dead load", "Ignore"), List.of("9", "Dead load")));
+            Uno.set(book.cell("Lintels!B2"), Map.of("CharStrikeout", FontStrikeout.SINGLE));
+            Uno.set(Uno.as(XColumnRowRange.class, book.range("Lintels!C1")).getColumns(), Map.of("IsVisible", false));
+            book.document().goTo("Lintels", "A2");
+            book.run(Command.CHECK);
+            assertThat(String.join("\n", book.lines())).contains("B2: This cell is struck", "C1: Wires is hidden");
+            assertThat(book.working()).contains("Not used", "Dead load: 9 (Lintels!D2)");
+        }
+    }
+
+    @Test
+    void aFormulaThatWaitsToBeRecalculatedGivesNoVerdict() {
+        try (Book book = lintels("L1,1.2,=Sheet1.A1")) {
+            book.type("Sheet1!A1", "8");
+            assertThat(book.values("Lintels!C2")).containsExactly(8.0);
+            Uno.as(XCalculatable.class, book.document().model()).enableAutomaticCalculation(false);
+            assertThat(book.run(Command.CHECK)).endsWith(" 1 SUITABLE.");
+            assertThat(book.lines()).anyMatch(line -> line.contains("C2: The workbook is calculated only on request"));
+            book.type("Sheet1!A1", "1");
+            assertThat(book.run(Command.CHECK)).endsWith("1 ERROR.");
+            assertThat(book.lines().get(0)).contains("Lintels!C2", "works out as \"1\"");
         }
     }
 
@@ -228,6 +280,7 @@ class CalcIT {
         List<List<String>> calls = List.of(
                 List.of("WINDPRESSURE", "A2", "2021", "500", "3", "1.8", "6"),
                 List.of("PEAKPRESSURE", "25", "II", "10"),
+                List.of("UKPEAKPRESSURE", "22", "100", "8", "20", "2"),
                 List.of("SAFEDEPTH", "4", "2.5", "102.5", "0.5", "1.5", "2000", "5"),
                 List.of("LINTELWIRES", "4 ft"));
         try (Book book = office.blank()) {

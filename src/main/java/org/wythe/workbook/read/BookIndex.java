@@ -104,6 +104,10 @@ public final class BookIndex {
         return strict;
     }
 
+    void markManual() {
+        calculation = Recalculation.Mode.MANUAL;
+    }
+
     Recalculation.Mode calculation() {
         return calculation;
     }

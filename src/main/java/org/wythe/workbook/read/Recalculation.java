@@ -14,9 +14,6 @@ import org.wythe.workbook.read.InputSheet.Value;
 record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadBudget budget) {
     private static final String REMEDY = " Open the file in a spreadsheet, recalculate it and save it.";
     private static final double SAME = 1e-9;
-    private static final Doubt MANUAL = new Doubt(
-            Doubt.Weight.WARNING,
-            "The workbook is calculated only on request, so this formula's saved value may be old." + REMEDY);
 
     /** What a workbook says of its saved values. */
     enum Mode {
@@ -72,12 +69,12 @@ record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadB
         } else if (placeholder) {
             value = worked.get();
         } else if (same(worked.get(), saved)) {
-            value = mode == Mode.MANUAL ? saved.with(MANUAL) : saved;
+            value = mode == Mode.MANUAL ? saved.with(Doubt.MANUAL) : saved;
         } else {
             String differs = "This formula was saved as " + Names.quoted(saved.text()) + ", but works out as "
                     + Names.quoted(worked.get().text());
             value = mode == Mode.MANUAL
-                    ? saved.with(new Doubt(Doubt.Weight.ERROR, differs + "." + REMEDY))
+                    ? saved.with(new Doubt(Doubt.Weight.ERROR, differs + "." + Doubt.RECALCULATE))
                     : worked.get().with(new Doubt(Doubt.Weight.WARNING, differs + ", which was used." + REMEDY));
         }
         value = hasValue || !place.equals(formula.place()) ? value.over(saved) : value;
@@ -93,7 +90,7 @@ record Recalculation(Formulas formulas, Mode mode, List<List<Value>> rows, ReadB
                 saved.with(new Doubt(
                         Doubt.Weight.ERROR,
                         "The file asks to be recalculated, and Wythe cannot work out this formula." + REMEDY));
-            case MANUAL -> saved.with(MANUAL);
+            case MANUAL -> saved.with(Doubt.MANUAL);
             case UNSTATED ->
                 saved.with(new Doubt(
                         Doubt.Weight.WARNING,

@@ -22,7 +22,19 @@ public final class WorkbookReader {
 
     /** All sheets but those that Wythe wrote. One that nowhere passes the test is left empty. */
     static List<InputSheet> read(String name, byte[] bytes, Predicate<Grid> wanted) {
+        return read(name, index(name, bytes), wanted);
+    }
+
+    /** The same, as an open spreadsheet has exported them, which knows whether it calculates only on request. */
+    public static List<InputSheet> readOpen(String name, byte[] bytes, Predicate<Grid> wanted, boolean manual) {
         BookIndex book = index(name, bytes);
+        if (manual) {
+            book.markManual();
+        }
+        return read(name, book, wanted);
+    }
+
+    private static List<InputSheet> read(String name, BookIndex book, Predicate<Grid> wanted) {
         try {
             SheetReader reader = new SheetReader(book, strings(name, book), CellStyle.all(book));
             List<InputSheet> sheets = new ArrayList<>();
