@@ -198,6 +198,19 @@ public final class Working {
         open().excuses.put(resolve(column).name(), reason);
     }
 
+    /** Lets a shared site describe an action that this kind does not work, with a warning. The row itself may not. */
+    public void leaveSite(Action action, String warning) {
+        List<Row.Filled> cells = Stream.concat(
+                        pad.row.filled().values().stream(),
+                        pad.row.strays().stream().map(Row.Stray::foreign).filter(Objects::nonNull))
+                .filter(cell -> cell.column().stake().describes() == action && !pad.row.isOwn(cell.cell()))
+                .toList();
+        cells.forEach(cell -> notNeeded(cell.column(), warning));
+        cells.stream()
+                .findFirst()
+                .ifPresent(cell -> open().notes.add(new Note(Note.Type.WARNING, warning, Row.place(cell.cell()), "")));
+    }
+
     public void check(String subject, Step action, Step capacity, Citation citation) {
         String qualifier = scopes.stream().map(Scope::qualifier).collect(Collectors.joining());
         String loadCase = scopes.stream()
