@@ -75,7 +75,9 @@ class EveryColumnTest {
         boolean accounted = false;
         for (Rows wall : walls) {
             List<Calculation> found = values(column, wall).stream()
-                    .map(value -> wall.with(column.name() + "=" + value).work())
+                    .map(value -> completed(wall, column)
+                            .with(column.name() + "=" + value)
+                            .work())
                     .toList();
             found.stream()
                     .filter(each -> each.reason().contains("fault of its own"))
@@ -106,6 +108,13 @@ class EveryColumnTest {
         return accounted ? faults : List.of(column.name() + " never moves a result, and is never reported");
     }
 
+    /** A footing's columns mean nothing one at a time. */
+    private static Rows completed(Rows wall, Column column) {
+        return column.name().startsWith("Footing")
+                ? wall.with("Footing depth=400|Footing width=700|Soil bearing=150|Soil friction=0.45")
+                : wall;
+    }
+
     private static List<String> values(Column column, Rows wall) {
         if (column instanceof ChoiceColumn<?> choice) {
             return choice.labels();
@@ -117,7 +126,7 @@ class EveryColumnTest {
         return DoubleStream.of(
                         usual,
                         usual / 2 + range.least() / 2,
-                        Math.min(range.greatest(), 3 * usual + range.greatest() / 100))
+                        Math.min(range.greatest(), 3 * usual + range.greatest() / 12))
                 .mapToObj(value -> Numbers.exact(range.whole() ? Math.ceil(value) : value))
                 .toList();
     }

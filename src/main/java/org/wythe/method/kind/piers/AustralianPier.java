@@ -67,7 +67,8 @@ record AustralianPier(Working w, Pier pier) {
         Material material = new Material(w);
         material.checkScope();
         if (material.isHollow()) {
-            throw new OutsideMethod("A pier's section is taken as solid, so hollow units are not covered.");
+            throw new OutsideMethod("A pier's section is taken as solid, so hollow units (" + material.cellsOfVoids()
+                    + ") are not covered.");
         }
         pier.checkAxialLoad(this::resistance, Compression.CLAUSE);
         Step thinner = w.input(THICKNESS).exceeds(w.input(Pier.WIDTH)) ? w.input(Pier.WIDTH) : w.input(THICKNESS);

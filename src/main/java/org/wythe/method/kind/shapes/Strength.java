@@ -80,9 +80,8 @@ record Strength(Working w, Ratios ratios, Actions actions) {
 
     void check() {
         if (new Material(w).isHollow() && !w.has(CONTACT)) {
-            throw new OutsideMethod(
-                    "The method is for solid beds. For hollow units, enter the share that is bedded as the"
-                            + " Contact ratio.");
+            throw new OutsideMethod("The method is for solid beds. For hollow units (" + new Material(w).cellsOfVoids()
+                    + "), enter the share that is bedded as the Contact ratio.");
         }
         Masonry masonry = Masonry.of(w);
         Expr pressed = gravity().over(w.input(CONTACT));

@@ -126,6 +126,11 @@ public record Material(Working w) {
         return Stream.of(Units.FORM, Units.BEDDING, Units.FACE_SHELL).anyMatch(w::has) && new Units(w).bearOnShells();
     }
 
+    /** The cells that say whether the units are hollow, for a message. */
+    public String cellsOfVoids() {
+        return w.cells(List.of(Units.FORM, Units.BEDDING, Units.FACE_SHELL));
+    }
+
     public Step compressiveStrength() {
         return w.step(F_M, () -> {
             Step basic = w.step(
