@@ -151,6 +151,20 @@ public record Rows(String kind, Map<String, String> cells) {
                         + " load=20|Unit type=clay|Unit strength=20|Unit height=76|Mortar class=M4|Unit weight=19");
     }
 
+    /** A fence of 190 mm hollow blocks. */
+    public static Rows reinforcedWall(String code) {
+        return of("Reinforced walls", "Support=free-standing|Length=12|Height=1.6|Wind pressure=1.5")
+                .with(blockwork(code));
+    }
+
+    private static String blockwork(String code) {
+        return "Code=" + code
+                + "|Thickness=190|Grout=full|Bar diameter=12|Bar spacing=400|Face shell thickness=30|Unit weight=21|"
+                + (code.startsWith("AS")
+                        ? "Unit type=concrete|Unit form=hollow|Mortar class=M3|Unit strength=15|Unit height=190"
+                        : "f_k=7|f_xk1=0.25|f_vk0=0.15|gamma_M=2.5");
+    }
+
     public String get(String header) {
         return cells.getOrDefault(header, "");
     }

@@ -5,6 +5,7 @@ import org.wythe.method.kind.ferrocement.Ferrocement;
 import org.wythe.method.kind.flood.Flood;
 import org.wythe.method.kind.panels.Panels;
 import org.wythe.method.kind.piers.Piers;
+import org.wythe.method.kind.reinforced.ReinforcedWalls;
 import org.wythe.method.kind.shapes.Shapes;
 import org.wythe.method.kind.stone.Lintels;
 import org.wythe.method.kind.stone.StoneWalls;
@@ -21,7 +22,8 @@ public final class Kinds {
             new Ferrocement(),
             new StoneWalls(),
             new Lintels(),
-            new Piers());
+            new Piers(),
+            new ReinforcedWalls());
 
     private Kinds() {}
 }

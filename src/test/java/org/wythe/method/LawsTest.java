@@ -32,7 +32,8 @@ class LawsTest {
             "Velocity",
             "Point load",
             "Bearing 1 load",
-            "Top force");
+            "Top force",
+            "Bar spacing");
 
     private static final List<String> LOWERED = List.of(
             "f_mt",
@@ -45,7 +46,9 @@ class LawsTest {
             "Tie strength",
             "Wire strength",
             "Soil bearing",
-            "Soil friction");
+            "Soil friction",
+            "Bar yield",
+            "Bar diameter");
     private static final List<String> TAKEN_AWAY = List.of(
             "Top edge=free",
             "Bottom edge=simple",
@@ -62,8 +65,12 @@ class LawsTest {
             "Tie ladders=1",
             "Wires=2");
 
+    /** The property "kinds" narrows them to those that a pattern matches. */
     static List<String> kinds() {
-        return Kinds.ALL.stream().map(Kind::name).toList();
+        return Kinds.ALL.stream()
+                .map(Kind::name)
+                .filter(name -> name.matches(System.getProperty("kinds", ".*")))
+                .toList();
     }
 
     @ParameterizedTest

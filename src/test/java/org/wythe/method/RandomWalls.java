@@ -26,7 +26,9 @@ final class RandomWalls {
             "Lintels",
             RandomWalls::lintel,
             "Piers",
-            RandomWalls::pier);
+            RandomWalls::pier,
+            "Reinforced walls",
+            RandomWalls::reinforced);
 
     private final Random random;
 
@@ -122,6 +124,17 @@ final class RandomWalls {
                 .with("Axial live load", between(0, 150))
                 .with("Eccentricity", between(1, 60));
         return sometimes(2, sometimes(2, row, "Width eccentricity=50"), "Wind pressure=" + any("1", "4"));
+    }
+
+    private Rows reinforced() {
+        boolean held = random.nextBoolean();
+        Rows row = Rows.reinforcedWall(any("AS 3700", "Eurocode 6"))
+                .with("Support=" + (held ? "vertical span" : "free-standing") + "|Grout=" + any("full", "partial")
+                        + "|Bar diameter=" + any("10", "12", "16") + "|Bar spacing=" + any("200", "400", "800", "1600"))
+                .with("Height", held ? between(2, 4) : between(0.8, 2.2))
+                .with("Wind pressure", between(0.3, 4));
+        row = sometimes(3, loaded(row, 250), "Effective depth=120");
+        return sometimes(4, row, "Footing depth=500|Footing width=1100|Soil bearing=250|Soil friction=0.45");
     }
 
     private Rows sized(String kind, double least, double most) {

@@ -50,7 +50,7 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
                     "Footing width", "B", MM, 100, WIDEST, "width of the wall's strip footing")
             .advising("Leave it blank, and fill Footing depth, to work the least width that passes.")
             .adverseUnless(0);
-    static final NumberColumn DEPTH = SCHEDULE.number(
+    public static final NumberColumn DEPTH = SCHEDULE.number(
                     "Footing depth",
                     "d_f",
                     MM,
@@ -63,7 +63,7 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
             .advising("Reduce it below the water table.")
             .orElse(23)
             .hidden();
-    static final NumberColumn BEARING = SITES.number(
+    public static final NumberColumn BEARING = SITES.number(
                     "Soil bearing", "q_d", KPA, 10, 5000, "design bearing capacity of the soil")
             .advising("For the ultimate limit state, with its reduction factor.")
             .harmless();

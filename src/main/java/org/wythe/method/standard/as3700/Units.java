@@ -8,6 +8,7 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.UnitType;
 import org.wythe.method.shared.WallInputs;
+import org.wythe.method.shared.reinforced.Bars;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.NumberColumn;
@@ -30,9 +31,7 @@ public record Units(Working w) {
     public static final NumberColumn JOINT = MASONRY.number(
                     "Joint thickness", "t_j", MM, 2, 25, "thickness of a mortar joint")
             .orElse(10);
-    static final NumberColumn FACE_SHELL = MASONRY.number(
-                    "Face shell thickness", "t_s", MM, 10, 100, "thickness of a hollow unit's face shell")
-            .alsoCalled("Face shell");
+    static final NumberColumn FACE_SHELL = Bars.FACE_SHELL;
 
     enum Form implements Choice {
         SOLID,

@@ -1,0 +1,21 @@
+package org.wythe.method.kind.reinforced;
+
+import org.wythe.calc.Derivation;
+import org.wythe.method.shared.Unreinforced;
+import org.wythe.method.shared.reinforced.Bars;
+import org.wythe.method.shared.reinforced.ReinforcedSection;
+
+/** What a code says of a reinforced wall. */
+interface Rules {
+    Unreinforced masonry();
+
+    ReinforcedSection section(Bars bars);
+
+    /** The greatest design moment from the lateral load alone. */
+    Derivation moment();
+
+    Derivation shear();
+
+    /** Checks bending as if the wall had no bars. */
+    void checkPlainBending(Strip strip);
+}

@@ -1,0 +1,31 @@
+package org.wythe.method.shared;
+
+import java.util.Optional;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Expr;
+import org.wythe.calc.Step;
+
+/** One code's rules for masonry without bars, for a kind that follows either code. */
+public interface Unreinforced {
+    LoadCombinations combinations();
+
+    /** That of the load on top, across the thickness. */
+    Optional<Expr> eccentricity();
+
+    Expr effectiveHeight(boolean topHeld);
+
+    /** The width of a bed joint that bears, in a wall of some thickness. */
+    Expr beddedWidth(Step thickness);
+
+    /** What a metre of wall resists in compression, before any reduction. */
+    Expr squashLoad();
+
+    /** The same, reduced for its slenderness and its load's eccentricity. */
+    Step axialResistance(boolean topHeld, Step load);
+
+    /** The shear that an area of bed joint resists under a stress. */
+    Derivation sliding(Step stress, Expr area, boolean onMembrane);
+
+    /** The moment that a metre of joint resists by its load alone. */
+    Derivation unbondedMoment(Step load, Step thickness);
+}

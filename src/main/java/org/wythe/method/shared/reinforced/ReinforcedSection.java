@@ -1,0 +1,103 @@
+package org.wythe.method.shared.reinforced;
+
+import static org.wythe.method.shared.WallInputs.HEIGHT;
+import static org.wythe.schedule.NumberColumn.result;
+import static org.wythe.units.Unit.KNM_PER_M;
+import static org.wythe.units.Unit.KN_PER_M;
+import static org.wythe.units.Unit.M;
+import static org.wythe.units.Unit.MM;
+import static org.wythe.units.Unit.MM2_PER_M;
+
+import java.util.List;
+import org.wythe.calc.Derivation;
+import org.wythe.calc.Part;
+import org.wythe.calc.Step;
+import org.wythe.calc.Topic;
+import org.wythe.method.shared.BaseJoint;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Scope;
+import org.wythe.schedule.Working;
+
+/** One code's rules for a metre of wall with vertical bars. */
+public interface ReinforcedSection {
+    Topic TOPIC = new Topic(Part.CAPACITY, "Reinforced masonry");
+
+    NumberColumn M_ED =
+            result(new Topic(Part.ANALYSIS, "Moment and shear"), "M_Ed", "M_Ed", KNM_PER_M, 0, 1e4, "design moment");
+    NumberColumn V_ED = result(M_ED.term().topic(), "V_Ed", "V_Ed", KN_PER_M, 0, 1e4, "design shear");
+    NumberColumn COUNTED =
+            result(TOPIC, "A_sd", "A_sd", MM2_PER_M, 1, 15_000, "area of steel that the masonry can balance");
+    NumberColumn ARM = result(TOPIC, "z_arm", "z", MM, 5, 2000, "lever arm");
+    NumberColumn M_RD = result(TOPIC, "M_Rd", "M_Rd", KNM_PER_M, 0, 1e4, "design moment of resistance");
+    NumberColumn V_RD = result(TOPIC, "V_Rd", "V_Rd", KN_PER_M, 0, 1e4, "design shear resistance");
+    NumberColumn LEAST = result(TOPIC, "A_least", "A_min", MM2_PER_M, 0, 15_000, "least area of steel allowed");
+    NumberColumn TALLEST = result(TOPIC, "H_span", "H_lim", M, 0.1, 100, "greatest height for this section");
+    NumberColumn LAP = result(TOPIC, "l_lap", "l_lap", MM, 100, 6000, "lap of the starter bars");
+
+    Bars bars();
+
+    Derivation moment();
+
+    /** On a membrane, only the bars cross the joint. */
+    Derivation shear(boolean onMembrane);
+
+    Derivation leastSteel();
+
+    Derivation greatestHeight(boolean topHeld);
+
+    Derivation lap();
+
+    /** Whatever else the code asks of the bars. */
+    void checkOwnRules();
+
+    /** The steps that differ with the face that is stretched. */
+    static List<NumberColumn> repeated() {
+        return List.of(Bars.WORKING_DEPTH, COUNTED, ARM, M_RD, V_RD);
+    }
+
+    default Step resistance() {
+        return bars().w().step(M_RD, this::moment);
+    }
+
+    /** Checks bending and shear, under the name of a load case. */
+    default void checkStrength(String loadCase, Step moment, Step shear) {
+        Working w = bars().w();
+        Working named = w.in(Scope.ofCase(loadCase));
+        named.check("Bending", moment, resistance(), moment().citation());
+        boolean onMembrane = BaseJoint.isMembrane(w);
+        named.check(
+                "Shear",
+                shear,
+                w.step(V_RD, () -> shear(onMembrane)),
+                shear(onMembrane).citation());
+        if (onMembrane) {
+            w.ownRule("No bond crosses a membrane, so only the bars' share of the shear resistance counts.");
+        } else if (shear.exceeds(shear(true).expr())) {
+            BaseJoint.assumeBonded(w, true, "only the bars would resist shear");
+        }
+    }
+
+    /** Checks the least steel and the span, and states the cover and the lap. */
+    default void checkDetailing(boolean topHeld) {
+        Working w = bars().w();
+        w.limit(
+                "Least steel",
+                w.step(LEAST, this::leastSteel),
+                bars().area(),
+                leastSteel().citation());
+        w.limit(
+                "Span",
+                w.input(HEIGHT),
+                w.step(TALLEST, () -> greatestHeight(topHeld)),
+                greatestHeight(topHeld).citation());
+        checkOwnRules();
+        Step lap = w.answer(w.step(LAP, this::lap));
+        w.assume("The grout's strength is at least 20 MPa, and at least the masonry's. Starter bars match the"
+                + " wall's bars, and are fully anchored below it.");
+        if (!w.isTrial()) {
+            w.assume("For the engineer to confirm: starter bars lap " + lap.shown() + ", and a bar's surface is "
+                    + w.answer(bars().cover()).shown() + " from the nearer face, the face shell included.");
+        }
+        w.notChecked("Cover for durability and fire, horizontal steel, bond beams and movement joints.");
+    }
+}
