@@ -143,6 +143,14 @@ public record Rows(String kind, Map<String, String> cells) {
         return text.toString();
     }
 
+    public static Rows shearWall(String code) {
+        return of(
+                "Shear walls",
+                "Code=" + code
+                        + "|Length=3|Height=2.7|Thickness=110|Dead load=10|Shear force=8|Unit type=clay|Unit"
+                        + " strength=20|Unit height=76|Mortar class=M4|Unit weight=19");
+    }
+
     public static Rows pier(String code) {
         return of(
                 "Piers",

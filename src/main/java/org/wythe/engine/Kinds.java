@@ -7,6 +7,7 @@ import org.wythe.method.kind.panels.Panels;
 import org.wythe.method.kind.piers.Piers;
 import org.wythe.method.kind.reinforced.ReinforcedWalls;
 import org.wythe.method.kind.shapes.Shapes;
+import org.wythe.method.kind.shear.ShearWalls;
 import org.wythe.method.kind.stone.Lintels;
 import org.wythe.method.kind.stone.StoneWalls;
 import org.wythe.method.kind.walls.Walls;
@@ -23,7 +24,8 @@ public final class Kinds {
             new StoneWalls(),
             new Lintels(),
             new Piers(),
-            new ReinforcedWalls());
+            new ReinforcedWalls(),
+            new ShearWalls());
 
     private Kinds() {}
 }

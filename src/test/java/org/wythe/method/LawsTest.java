@@ -33,6 +33,8 @@ class LawsTest {
             "Point load",
             "Bearing 1 load",
             "Top force",
+            "Shear force",
+            "Top moment",
             "Bar spacing");
 
     private static final List<String> LOWERED = List.of(

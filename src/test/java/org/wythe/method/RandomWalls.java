@@ -28,7 +28,9 @@ final class RandomWalls {
             "Piers",
             RandomWalls::pier,
             "Reinforced walls",
-            RandomWalls::reinforced);
+            RandomWalls::reinforced,
+            "Shear walls",
+            RandomWalls::shear);
 
     private final Random random;
 
@@ -135,6 +137,14 @@ final class RandomWalls {
                 .with("Wind pressure", between(0.3, 4));
         row = sometimes(3, loaded(row, 250), "Effective depth=120");
         return sometimes(4, row, "Footing depth=500|Footing width=1100|Soil bearing=250|Soil friction=0.45");
+    }
+
+    private Rows shear() {
+        Rows row = Rows.shearWall(any("AS 3700", "Eurocode 6"))
+                .with("Length", between(1.5, 5))
+                .with("Shear force", between(1, 14));
+        return sometimes(
+                5, sometimes(4, loaded(row, 150), "Top moment=" + any("5", "40")), "Top edge=free|Thickness=230");
     }
 
     private Rows sized(String kind, double least, double most) {

@@ -3,6 +3,7 @@ package org.wythe.method.shared;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
@@ -19,6 +20,11 @@ public interface LoadCombinations {
 
     /** That in which a wall stands by its weight alone, as a rigid body. */
     LoadCase overturning();
+
+    /** As "1.35G or 1.2G + 1.5Q". */
+    default String verticalNames() {
+        return vertical().stream().map(LoadCase::name).collect(Collectors.joining(" or "));
+    }
 
     /** The greatest design value of a permanent and an imposed load. */
     default Derivation greatest(Expr dead, Expr live) {

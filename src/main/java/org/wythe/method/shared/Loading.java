@@ -47,19 +47,22 @@ public record Loading(Working w) {
 
     /** The line load as a row of arrows. */
     void onTop(Elevation face) {
-        Draughting paper = face.paper();
-        double y = face.top() + 6;
+        along(face.paper(), face.width(), face.top() + 6);
+    }
+
+    /** The same, with its heads at a level. */
+    public void along(Draughting paper, double width, double y) {
         if (!lineLoads().isEmpty()) {
-            int gaps = (int) Math.ceil(face.width() / 16);
-            paper.line(Pen.FINE, at(0, y + ARROW), at(face.width(), y + ARROW));
+            int gaps = (int) Math.ceil(width / 16);
+            paper.line(Pen.FINE, at(0, y + ARROW), at(width, y + ARROW));
             for (int i = 0; i <= gaps; i++) {
-                paper.arrow(at(face.width() * i / gaps, y + ARROW), at(face.width() * i / gaps, y));
+                paper.arrow(at(width * i / gaps, y + ARROW), at(width * i / gaps, y));
             }
         }
     }
 
     /** The load on top of a leaf seen edge-on, where its eccentricity puts it. */
-    void onLeaf(Draughting paper, Point middleOfTop, double scale) {
+    public void onLeaf(Draughting paper, Point middleOfTop, double scale) {
         List<Step> loads = lineLoads().isEmpty()
                 ? all("N_Ed").stream()
                         .filter(step -> step.origin() == Origin.GIVEN)

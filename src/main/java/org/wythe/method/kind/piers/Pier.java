@@ -19,7 +19,6 @@ import static org.wythe.units.Unit.RATIO;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
@@ -143,8 +142,7 @@ record Pier(Working w, LoadCombinations code) {
                 () -> clause.formula(min(axes().stream()
                         .map(axis -> axis.w.step(ABOUT, () -> resistance.apply(axis)))
                         .toArray(Expr[]::new))));
-        w.in(Scope.ofCase(code.vertical().stream().map(LoadCase::name).collect(Collectors.joining(" or "))))
-                .check("Compression", load(), least, clause);
+        w.in(Scope.ofCase(code.verticalNames())).check("Compression", load(), least, clause);
     }
 
     Step load() {

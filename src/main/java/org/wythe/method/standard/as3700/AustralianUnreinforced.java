@@ -7,6 +7,7 @@ import static org.wythe.method.shared.WallInputs.THICKNESS;
 
 import java.util.List;
 import java.util.Optional;
+import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
@@ -30,6 +31,16 @@ public record AustralianUnreinforced(Working w) implements Unreinforced {
     @Override
     public LoadCombinations combinations() {
         return AustralianCombinations.ALL;
+    }
+
+    @Override
+    public Citation onCompression() {
+        return Compression.CLAUSE;
+    }
+
+    @Override
+    public Citation onSliding() {
+        return Shear.CLAUSE;
     }
 
     @Override

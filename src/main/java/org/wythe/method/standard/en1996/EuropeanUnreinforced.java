@@ -47,6 +47,16 @@ public record EuropeanUnreinforced(Working w) implements Unreinforced {
     }
 
     @Override
+    public Citation onCompression() {
+        return AXIAL;
+    }
+
+    @Override
+    public Citation onSliding() {
+        return En1996.STANDARD.clause("6.2");
+    }
+
+    @Override
     public Optional<Expr> eccentricity() {
         return w.has(ECCENTRICITY) ? Optional.of(w.input(ECCENTRICITY)) : Optional.empty();
     }
@@ -87,10 +97,14 @@ public record EuropeanUnreinforced(Working w) implements Unreinforced {
     public Derivation sliding(Step stress, Expr area, boolean onMembrane) {
         ShearStrength joint = new ShearStrength(leaf());
         Derivation strength = onMembrane ? joint.onMembrane(stress) : joint.under(Optional.of(stress));
-        return En1996.STANDARD
-                .clause("6.2")
+        return onSliding()
                 .formula(strength.expr().times(area).over(new Factors(leaf()).shear()))
                 .because(strength.basis());
+    }
+
+    @Override
+    public void vouchForSliding(Expr stress) {
+        new ShearStrength(leaf()).requireLimit(stress.times(new Factors(leaf()).shear()));
     }
 
     @Override

@@ -24,24 +24,35 @@ public record ShearStrength(Leaf leaf) {
             .offeredAs("f_vk0", MASONRY)
             .like("f_ms");
 
+    private static final double LIMIT = 0.065;
     private static final Table STRENGTHS = Table.load(ShearStrength.class, "initial-shear.csv");
 
     /** The characteristic strength, under a permanent stress if there is one. */
     public Derivation under(Optional<Expr> stress) {
         Step initial = leaf.step(F_VK0, this::initial);
-        Expr strength = stress.map(sigma -> initial.plus(of(0.4).times(sigma))).orElse(initial);
-        Compressive compressive = new Compressive(leaf);
-        return STANDARD.clause("3.6.2")
-                .formula(compressive.knowsUnits() ? min(strength, of(0.065).times(compressive.units())) : strength);
+        return limited(stress.map(sigma -> initial.plus(of(0.4).times(sigma))).orElse(initial));
     }
 
     /** Friction alone. */
     public Derivation onMembrane(Expr stress) {
+        return limited(of(0.4).times(stress)).because("no bond across the membrane");
+    }
+
+    /** The limit needs the units' strength, which is above the masonry's. So it matters only for a high strength. */
+    void requireLimit(Expr needed) {
         Compressive compressive = new Compressive(leaf);
-        Expr friction = of(0.4).times(stress);
+        if (!compressive.knowsUnits() && needed.exceeds(of(LIMIT).times(compressive.strength()))) {
+            throw leaf.lacks(
+                    Compressive.F_B,
+                    "The shear stress is high, and Eurocode 6 limits it by the units' strength. Enter the Unit"
+                            + " strength and Unit height, or f_b.");
+        }
+    }
+
+    private Derivation limited(Expr strength) {
+        Compressive compressive = new Compressive(leaf);
         return STANDARD.clause("3.6.2")
-                .formula(compressive.knowsUnits() ? min(friction, of(0.065).times(compressive.units())) : friction)
-                .because("no bond across the membrane");
+                .formula(compressive.knowsUnits() ? min(strength, of(LIMIT).times(compressive.units())) : strength);
     }
 
     private Derivation initial() {
