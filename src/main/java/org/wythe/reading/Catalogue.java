@@ -14,8 +14,13 @@ import org.wythe.schedule.NumberColumn;
 
 /** The columns of a kind, by every header that names them. */
 final class Catalogue {
-    /** A column, and the unit that its header implies or "". */
-    record Match(Column column, String unit) {}
+    /**
+     * A column, and what its header says of the cells.
+     *
+     * @param unit or ""
+     * @param basis as "unfactored", or ""
+     */
+    record Match(Column column, String unit, String basis) {}
 
     private static final Map<Kind, Catalogue> KNOWN = new ConcurrentHashMap<>();
 
@@ -47,7 +52,8 @@ final class Catalogue {
         String name = Names.plain(header.name());
         return Optional.ofNullable(matches.get(name))
                 .or(() -> singular(name))
-                .map(match -> header.unit().isEmpty() ? match : new Match(match.column(), header.unit()));
+                .map(match ->
+                        header.unit().isEmpty() ? match : new Match(match.column(), header.unit(), match.basis()));
     }
 
     /** A key has no plural, so that "M_ds" is not taken for M_d. */
@@ -78,7 +84,9 @@ final class Catalogue {
 
     private void add(String spelling, Column column) {
         HeaderText header = HeaderText.of(spelling);
-        Match clash = matches.putIfAbsent(Names.plain(header.name()), new Match(column, header.unit()));
+        Match clash = matches.putIfAbsent(
+                Names.plain(header.name()),
+                new Match(column, header.unit(), column.declaration().basisIn(spelling)));
         if (clash != null && !clash.column().name().equals(column.name())) {
             throw new IllegalStateException("Two columns answer to " + spelling);
         }

@@ -15,8 +15,12 @@ import org.wythe.schedule.TextColumn;
  * A filled cell under a known header.
  *
  * @param unit the unit that the header names, or ""
+ * @param basis whether the header says that it is factored, or ""
  */
-record Entry(Column column, Cell cell, String unit, NumberStyle style) {
+record Entry(Column column, Cell cell, String unit, String basis, NumberStyle style) {
+    Entry(Column column, Cell cell, String unit, NumberStyle style) {
+        this(column, cell, unit, "", style);
+    }
     /** Whether it is a number, a choice or a reference, as opposed to words that stray into a column. */
     boolean isReadable() {
         if (column instanceof TextColumn text) {
@@ -31,7 +35,7 @@ record Entry(Column column, Cell cell, String unit, NumberStyle style) {
     }
 
     private Entry with(String text) {
-        return new Entry(column, cell.with(text), unit, style);
+        return new Entry(column, cell.with(text), unit, basis, style);
     }
 
     /** One entry for each item of a list such as "230; 350". */

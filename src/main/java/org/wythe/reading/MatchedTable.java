@@ -55,7 +55,7 @@ final class MatchedTable {
             Cell cell = listing.grid().shown(row, index);
             boolean empty = index == listing.keyColumn() ? cell.isBlank() : Names.isNothing(cell.text());
             if (!empty && !continuesItsColumn(cell, match)) {
-                entries.add(new Entry(match.column(), cell, match.unit(), style));
+                entries.add(new Entry(match.column(), cell, match.unit(), match.basis(), style));
             }
         });
         return entries;

@@ -141,6 +141,7 @@ final class RowReader {
                 column,
                 entry.cell(),
                 entry.echo(),
+                entry.basis(),
                 column instanceof NumberColumn number
                         ? new NumberReader(number).read(entry, warnings).si()
                         : Double.NaN,

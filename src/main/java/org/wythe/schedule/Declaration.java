@@ -28,6 +28,19 @@ public record Declaration(
         return new Declaration(name, spellings, meaning, advice, home, offered, other);
     }
 
+    /** Whether a load is factored, as one of its spellings says: "unfactored" in "Dead load, unfactored". Or "". */
+    public String basis() {
+        return spellings.stream()
+                .map(this::basisIn)
+                .filter(basis -> !basis.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    public String basisIn(String spelling) {
+        return spelling.startsWith(name + ", ") ? spelling.substring(name.length() + 2) : "";
+    }
+
     /** The meaning and the advice, as sentences. */
     public String help() {
         return (Character.toUpperCase(meaning.charAt(0)) + meaning.substring(1) + ". " + advice).strip();

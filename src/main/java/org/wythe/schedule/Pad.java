@@ -115,6 +115,14 @@ final class Pad {
         if (entry == null) {
             return add(column, isTraced() ? trace.during(column.key(), derivation) : derivation.get());
         }
+        String basis = column.declaration().basis();
+        if (!entry.basis().isEmpty() && !basis.isEmpty() && !basis.equals(entry.basis())) {
+            throw fault(
+                    column,
+                    "The header says that " + column.name() + " is " + entry.basis()
+                            + ", but this row's Code takes it as " + basis + ". Enter that value, under the header \""
+                            + column.name() + ", " + basis + "\".");
+        }
         Origin origin = column.isResult() ? Origin.GIVEN : Origin.INPUT;
         if (origin == Origin.GIVEN && state == State.WORKING) {
             skipped.put(column, derivation);

@@ -49,16 +49,21 @@ public record Row(Cell key, Map<String, Filled> filled, List<Stray> strays, Sour
      * A cell under one of the kind's columns.
      *
      * @param typed as typed, with the unit that applies
+     * @param basis whether its header says that it is factored, or ""
      * @param si its number, or NaN
      */
     public record Filled(
             Column column,
             Cell cell,
             String typed,
+            String basis,
             double si,
             @Nullable Choice choice) {
-
         private static final String STAND_IN = "?";
+
+        public Filled(Column column, Cell cell, String typed, double si, @Nullable Choice choice) {
+            this(column, cell, typed, "", si, choice);
+        }
 
         boolean isStandIn() {
             return STAND_IN.equals(typed);

@@ -118,8 +118,10 @@ public final class BlankTabs {
         List<String> order = List.copyOf(starter.needs().keySet());
         Map<String, List<Column>> byName = Form.byName(offered);
         byName.replaceAll((name, namesakes) -> {
-            List<Column> own =
-                    namesakes.stream().filter(each -> !job.isForeign(each)).toList();
+            List<Column> own = namesakes.stream()
+                    .filter(each -> !job.isForeign(each))
+                    .sorted(Comparator.comparing(each -> job.codes().stream().noneMatch(code -> code.takes(each))))
+                    .toList();
             return own.isEmpty() && order.contains(name) ? namesakes : own;
         });
         List<List<Column>> columns = byName.values().stream()

@@ -7,23 +7,31 @@ import java.util.stream.Stream;
 import org.wythe.grid.BadInput;
 import org.wythe.grid.Names;
 import org.wythe.grid.Problem;
+import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
 
 /** A code for which a blank workbook can be made. */
 public enum DesignCode {
-    AS3700("as3700", "AS 3700", "Australia", "Walls"),
-    EUROCODE6("eurocode6", "Eurocode 6", "UK and Europe", "Panels");
+    AS3700("as3700", "AS 3700", "Australia", "Walls", "ultimate"),
+    EUROCODE6("eurocode6", "Eurocode 6", "UK and Europe", "Panels", "unfactored");
 
     private final String key;
     private final String label;
     private final String region;
     private final String everyday;
+    private final String lateralBasis;
 
-    DesignCode(String key, String label, String region, String everyday) {
+    DesignCode(String key, String label, String region, String everyday, String lateralBasis) {
         this.key = key;
         this.label = label;
         this.region = region;
         this.everyday = everyday;
+        this.lateralBasis = lateralBasis;
+    }
+
+    /** Whether a column takes a lateral load as this code does. */
+    boolean takes(Column load) {
+        return load.declaration().basis().equals(lateralBasis);
     }
 
     /** Empty for no text. Throws {@link BadInput} for a text that names no code. */

@@ -66,10 +66,8 @@ public record Form(String sheet, List<Field> fields) {
 
         /** For a blank sheet, where a load's header says whether it is factored, as "Dead load, unfactored". */
         Field placed(Column column, Need placed, String range) {
-            String name = column.declaration().spellings().stream()
-                    .filter(spelling -> spelling.startsWith(column.name() + ", "))
-                    .findFirst()
-                    .orElse(column.name());
+            String basis = column.declaration().basis();
+            String name = basis.isEmpty() ? column.name() : column.name() + ", " + basis;
             return new Field(name + header.substring(column.name().length()), help, choices, isText, placed, range);
         }
 

@@ -15,6 +15,7 @@ import static org.wythe.units.Unit.KN;
 import static org.wythe.units.Unit.KNM;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
@@ -35,13 +36,10 @@ record ShearWall(Working w, Unreinforced rules) {
     static final Topic LATERAL = new Topic(Part.ACTIONS, "Load in the wall's plane");
     static final Topic VERTICAL = new Topic(Part.ACTIONS, "Vertical load");
 
-    static final NumberColumn FORCE = SCHEDULE.number(
-                    "Shear force", "F", KN, 0, 20_000, "horizontal force along the top of the wall")
-            .advising("Ultimate under AS 3700, and characteristic under Eurocode 6.")
-            .alsoCalled("Racking force", "Racking load");
-    static final NumberColumn TOP_MOMENT = SCHEDULE.number(
-                    "Top moment", "M_top", KNM, 0, 200_000, "moment at the top, in the wall's plane")
-            .advising("From the storeys above, on the same terms as the Shear force and in the same sense.");
+    /** Each code declares its own, so that a header which says "ultimate" is never read as unfactored. */
+    static final Entered ULTIMATE = Entered.as("ultimate", "Ultimate, under AS 3700.");
+
+    static final Entered UNFACTORED = Entered.as("unfactored", "Characteristic, under Eurocode 6.");
 
     static final NumberColumn V_ED = result(LATERAL, "V_Ed", "V_Ed", KN, 0, 1e5, "design shear force");
     static final NumberColumn M_ED = result(LATERAL, "M_Ed", "M_Ed", KNM, 0, 1e6, "design moment");
@@ -65,6 +63,24 @@ record ShearWall(Working w, Unreinforced rules) {
 
     static final Scope TOP = Scope.of("_top", "t", ", at the top");
 
+    record Entered(NumberColumn force, NumberColumn moment) {
+        static Entered as(String basis, String advice) {
+            return new Entered(
+                    SCHEDULE.number("Shear force", "F", KN, 0, 20_000, "horizontal force along the top of the wall")
+                            .advising(advice)
+                            .alsoCalled("Shear force, " + basis, "Racking force", "Racking load"),
+                    SCHEDULE.number(
+                                    "Top moment",
+                                    "M_top",
+                                    KNM,
+                                    0,
+                                    200_000,
+                                    "moment at the top from the storeys above, in the same sense")
+                            .advising(advice)
+                            .alsoCalled("Top moment, " + basis));
+        }
+    }
+
     Step length() {
         return w.input(LENGTH);
     }
@@ -74,7 +90,7 @@ record ShearWall(Working w, Unreinforced rules) {
     }
 
     Step shear() {
-        return w.step(V_ED, () -> design(FORCE));
+        return w.step(V_ED, () -> design(Entered::force));
     }
 
     Joint base() {
@@ -142,15 +158,15 @@ record ShearWall(Working w, Unreinforced rules) {
     }
 
     private Optional<Step> topMoment() {
-        return w.isPositive(TOP_MOMENT) || w.in(TOP).has(M_ED)
-                ? Optional.of(w.in(TOP).step(M_ED, () -> design(TOP_MOMENT)))
+        return w.isPositive(ULTIMATE.moment()) || w.in(TOP).has(M_ED)
+                ? Optional.of(w.in(TOP).step(M_ED, () -> design(Entered::moment)))
                 : Optional.empty();
     }
 
-    private Derivation design(NumberColumn action) {
+    private Derivation design(Function<Entered, NumberColumn> action) {
         return w.choice(Code.COLUMN) == Code.AS_3700
-                ? light().citation().formula(w.input(action)).because("entered at its ultimate value")
+                ? light().citation().formula(w.input(action.apply(ULTIMATE))).because("entered at its ultimate value")
                 : light().citation()
-                        .formula(new EurocodeWind(w, false, false).factor().times(w.input(action)));
+                        .formula(new EurocodeWind(w, false, false).factor().times(w.input(action.apply(UNFACTORED))));
     }
 }

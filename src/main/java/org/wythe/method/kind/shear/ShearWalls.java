@@ -25,12 +25,15 @@ import org.wythe.method.standard.en1996.Mortar;
 import org.wythe.schedule.Action;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.Kind;
+import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 
 /** The Shear walls kind of schedule. */
 public final class ShearWalls implements Kind {
+    private static final NumberColumn FORCE = ShearWall.ULTIMATE.force();
     private static final List<Column> COLUMNS = Column.all(
-            List.of(Code.COLUMN, LENGTH, HEIGHT, THICKNESS, ShearWall.FORCE, ShearWall.TOP_MOMENT),
+            List.of(Code.COLUMN, LENGTH, HEIGHT, THICKNESS),
+            List.of(FORCE, ShearWall.UNFACTORED.force(), ShearWall.ULTIMATE.moment(), ShearWall.UNFACTORED.moment()),
             Column.declaredIn(WallInputs.class),
             List.of(Edge.TOP, Mortar.CLASS, BaseJoint.COLUMN, EurocodeWind.GAMMA_Q),
             List.of(
@@ -77,12 +80,12 @@ public final class ShearWalls implements Kind {
 
     @Override
     public List<Column> signature() {
-        return List.of(ShearWall.FORCE, LENGTH, THICKNESS);
+        return List.of(FORCE, LENGTH, THICKNESS);
     }
 
     @Override
     public List<Column> headline() {
-        return List.of(Code.COLUMN, LENGTH, HEIGHT, THICKNESS, ShearWall.FORCE, DEAD_LOAD);
+        return List.of(Code.COLUMN, LENGTH, HEIGHT, THICKNESS, FORCE, DEAD_LOAD);
     }
 
     @Override

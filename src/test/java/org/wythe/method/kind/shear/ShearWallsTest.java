@@ -3,6 +3,8 @@ package org.wythe.method.kind.shear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,6 +113,22 @@ class ShearWallsTest {
                 .map(Note::text)
                 .anyMatch(text -> text.contains("earthquake is not worked"))
                 .anyMatch(text -> text.contains("wind is not worked"));
+    }
+
+    @Test
+    void aHeaderThatSaysHowALoadIsFactoredMustAgreeWithTheCode() {
+
+        assertThat(headed(AUSTRALIAN, "unfactored").reason()).contains("takes it as ultimate");
+        assertThat(headed(EUROPEAN, "ultimate").reason()).contains("takes it as unfactored");
+        assertThat(headed(EUROPEAN, "unfactored").verdict()).isEqualTo(Verdict.SUITABLE);
+        assertThat(Rows.pier("AS 3700").with("Wind pressure, unfactored=1").verdict())
+                .isEqualTo(Verdict.ERROR);
+    }
+
+    private static Calculation headed(Rows wall, String basis) {
+        Map<String, String> cells = new HashMap<>(wall.cells());
+        cells.put("Shear force, " + basis, cells.remove("Shear force"));
+        return new Rows(wall.kind(), cells).work();
     }
 
     @Test
