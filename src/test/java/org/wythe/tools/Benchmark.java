@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.LogManager;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.wythe.Rows;
@@ -42,6 +44,10 @@ public final class Benchmark {
         all.put("check", estate::check);
         all.put("scale", estate::scale);
         all.put("pack", estate::pack);
+        Openings openings = new Openings(benchmark.folder);
+        all.put("openings", openings::commands);
+        all.put("openings-memory", openings::memory);
+        all.put("remedies", benchmark::remedies);
         all.put("layout", LayoutBenchmark::run);
         all.put("flood", benchmark::flood);
         all.put("shapes", benchmark::shapes);
@@ -79,6 +85,21 @@ public final class Benchmark {
     private void shapes() throws Exception {
         double seconds = warm(schedule(Rows.shapedWall().with("Find=cheapest shape"), 20, "Wind pressure", 0.4, 4))[0];
         print("shapes: %.3f s for a search over all four shapes", seconds / 20);
+    }
+
+    private void remedies() throws Exception {
+        double[] times = warm(
+                Rows.gardenWall().with("Height=3|Find=remedy").grid(),
+                Rows.gardenWall()
+                        .with("Support=panel|Length=7|Height=3|Thickness=110|Find=remedy")
+                        .grid(),
+                Rows.panel()
+                        .with("Length=7|Height=3|Thickness=100|Wind pressure=1|Find=remedy")
+                        .grid());
+        print(
+                "remedies: a free-standing wall in %.0f ms, an AS 3700 panel in %.0f ms, a Eurocode panel in"
+                        + " %.0f ms (target 200)",
+                times[0] * 1e3, times[1] * 1e3, times[2] * 1e3);
     }
 
     private void kinds() throws Exception {
@@ -185,23 +206,29 @@ public final class Benchmark {
     }
 
     private Path csv(String name, Grid grid) throws IOException {
+        return csv(folder.resolve("walls-" + name + ".csv"), grid);
+    }
+
+    static Path csv(Path file, Grid grid) throws IOException {
         return Files.write(
-                folder.resolve("walls-" + name + ".csv"),
-                grid.rows().stream().map(row -> String.join(",", row)).toList());
+                file, grid.rows().stream().map(row -> String.join(",", row)).toList());
     }
 
     /** Rows that differ in one input. */
     static Grid schedule(Rows row, int count, String header, double from, double to) {
-        List<List<String>> rows =
-                new ArrayList<>(List.of(row.with(header, from).grid().rows().get(0)));
-        for (int i = 0; i < count; i++) {
-            rows.add(row.with(header, from + (to - from) * i / count)
-                    .with("ID=W" + i)
-                    .grid()
-                    .rows()
-                    .get(1));
-        }
-        return new Grid(row.kind(), rows);
+        return schedule(IntStream.range(0, count)
+                .mapToObj(i -> row.with(header, from + (to - from) * i / count).with("ID=W" + i))
+                .toList());
+    }
+
+    /** Of rows that fill the same columns. */
+    static Grid schedule(List<Rows> rows) {
+        return new Grid(
+                rows.get(0).kind(),
+                Stream.concat(
+                                Stream.of(rows.get(0).grid().rows().get(0)),
+                                rows.stream().map(row -> row.grid().rows().get(1)))
+                        .toList());
     }
 
     /** The seconds to calculate each, once the code is warm. */

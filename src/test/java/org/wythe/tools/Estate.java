@@ -82,10 +82,8 @@ record Estate(Path folder) {
                 times[0], times[1], times[0] / times[1]);
     }
 
-    /** After a round that fills the caches. */
     private static double[] timed(Stopwatch.Task... tasks) throws Exception {
-        Stopwatch.medians(1, tasks);
-        return Stopwatch.medians(3, tasks);
+        return Stopwatch.warmed(3, tasks);
     }
 
     /** What is freed when the job is dropped. */

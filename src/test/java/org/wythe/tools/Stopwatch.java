@@ -1,8 +1,12 @@
 package org.wythe.tools;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.wythe.Tools;
 import org.wythe.archive.Keys;
@@ -30,6 +34,42 @@ public final class Stopwatch {
                 .toArray();
     }
 
+    /** After a round that fills the caches. */
+    static double[] warmed(int rounds, Task... tasks) throws Exception {
+        medians(1, tasks);
+        return medians(rounds, tasks);
+    }
+
+    record Usage(double seconds, long residentMegabytes) {}
+
+    /** One run of the launcher, with the most memory that Linux saw it hold. */
+    static Usage usage(String options, Object... args) throws Exception {
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(launcher(options, args))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        long kilobytes = 0;
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            kilobytes = Math.max(kilobytes, peakKilobytes(process));
+        }
+        if (process.exitValue() > 1) {
+            throw new IllegalStateException(launcher(options, args) + " failed");
+        }
+        return new Usage((System.nanoTime() - start) / 1e9, kilobytes >> 10);
+    }
+
+    private static long peakKilobytes(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
+        } catch (IOException ended) {
+            return 0;
+        }
+    }
+
     /** A whole Java process, with the launcher's flags. */
     static Task java(int heapMegabytes, Class<?> main, Object... args) {
         return process(Tools.java(heapMegabytes, main, args));
@@ -37,10 +77,14 @@ public final class Stopwatch {
 
     /** The launcher itself, with more options for Java or "". */
     static Task wythe(String options, Object... args) {
-        return process(Stream.concat(
+        return process(launcher(options, args));
+    }
+
+    static List<String> launcher(String options, Object... args) {
+        return Stream.concat(
                         Stream.of("env", "WYTHE_JAVA_OPTS=" + options, "./wythe"),
                         Arrays.stream(args).map(String::valueOf))
-                .toList());
+                .toList();
     }
 
     /** Status 1 only says that a wall is not suitable. */

@@ -1,27 +1,20 @@
 package org.wythe.method.shared.yieldline;
 
+import static org.wythe.method.shared.yieldline.Unknown.NONE;
+
 import org.wythe.method.shared.Edges;
 
-/** The equations that make a lattice's rotations fit together into a surface. */
+/** The equations that fit a lattice's rotations into a surface: a pair at each node off the free edges. */
 final class Compatibility {
-    private static final int NONE = -1;
-
     private final Lattice lattice;
 
-    /** Each node's first equation. */
-    private final int[] rows;
+    /** Each node's pair of equations. */
+    private final int[] pairs;
 
-    /**
-     * The first of three equations that hold a second, separate support at rest; the nodes of one free edge share them.
-     */
+    /** The pair that, with the twist, holds a second, separate support at rest. The nodes of one free edge share it. */
     private final int link;
 
     private final int count;
-
-    /** One term of an equation. */
-    interface Terms {
-        void add(int equation, double coefficient);
-    }
 
     Compatibility(Lattice lattice) {
         this.lattice = lattice;
@@ -30,9 +23,9 @@ final class Compatibility {
         boolean spansUp = edges.heldLevel() == 2 && edges.heldSides() == 0;
         boolean spansAcross = edges.heldSides() == 2 && edges.heldLevel() == 0;
         link = spansUp || spansAcross ? 0 : NONE;
-        rows = new int[lattice.nodes()];
-        int next = link == NONE ? 0 : 3;
-        for (int node = 0; node < rows.length; node++) {
+        pairs = new int[lattice.nodes()];
+        int next = link + 1;
+        for (int node = 0; node < pairs.length; node++) {
             double x = lattice.x(node);
             double y = lattice.y(node);
             boolean free = (x == 0 && !edges.left().isHeld())
@@ -40,36 +33,29 @@ final class Compatibility {
                     || (y == 0 && !edges.bottom().isHeld())
                     || (y == plate.height() && !edges.top().isHeld());
             if (free) {
-                rows[node] = (spansUp ? x : y) == 0 ? link : NONE;
+                pairs[node] = (spansUp ? x : y) == 0 ? link : NONE;
             } else {
-                rows[node] = next;
-                next += 2;
+                pairs[node] = next++;
             }
         }
-        count = next;
+        count = 2 * next + 2;
     }
 
+    /** How many there are, with the twist and the work. */
     int count() {
         return count;
     }
 
-    /** What a unit rotation of a line adds to each equation. */
-    void terms(int line, Terms terms) {
-        Segment segment = lattice.segment(line);
-        double cos = segment.cos();
-        double sin = segment.sin();
-        at(lattice.start(line), cos, sin, terms);
-        at(lattice.end(line), -cos, -sin, terms);
+    Unknown unknown(int line, double work, double cost, double yardstick) {
+        int start = lattice.start(line);
+        int end = lattice.end(line);
+        double cos = (lattice.x(end) - lattice.x(start)) / lattice.length(line);
+        double sin = (lattice.y(end) - lattice.y(start)) / lattice.length(line);
+        double twist = link == NONE ? 0 : twist(start, cos, sin) - twist(end, cos, sin);
+        return new Unknown(line, pairs[start], pairs[end], cos, sin, twist, work, cost, yardstick);
     }
 
-    private void at(int node, double cos, double sin, Terms terms) {
-        int row = rows[node];
-        if (row != NONE) {
-            terms.add(row, cos);
-            terms.add(row + 1, sin);
-            if (row == link) {
-                terms.add(row + 2, lattice.x(node) * sin - lattice.y(node) * cos);
-            }
-        }
+    private double twist(int node, double cos, double sin) {
+        return pairs[node] == link ? lattice.x(node) * sin - lattice.y(node) * cos : 0;
     }
 }

@@ -22,7 +22,8 @@ final class Deadline {
         }
     }
 
-    private Duration left() {
+    /** Throws {@link Unsolved} if none is. */
+    Duration left() {
         Duration left = limit.minusNanos(System.nanoTime() - start);
         if (left.isNegative() || left.isZero()) {
             throw new Unsolved("The yield-line search passed its time limit of " + limit.toSeconds()

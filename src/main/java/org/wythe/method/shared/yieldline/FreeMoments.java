@@ -1,7 +1,6 @@
 package org.wythe.method.shared.yieldline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Opening;
@@ -66,22 +65,22 @@ public final class FreeMoments {
 
     private double across(Segment line, Strips strips) {
         Segment.Stretch inside = line.within(strips.area);
-        double facing = strips.upright ? line.cos() : line.sin();
-        if (inside.isEmpty() || facing == 0) {
+        if (inside.isEmpty()) {
             return 0;
         }
+        double facing = strips.upright ? line.cos() : line.sin();
         Rectangle loaded = strips.loaded;
-        double[] kinks = {
-            share(pressure.level(), line.y1(), line.y2()),
-            strips.upright ? share(loaded.bottom(), line.y1(), line.y2()) : share(loaded.left(), line.x1(), line.x2()),
-            strips.upright ? share(loaded.top(), line.y1(), line.y2()) : share(loaded.right(), line.x1(), line.x2()),
-            inside.to()
-        };
-        Arrays.sort(kinks);
+        double[] kinks = {1, 1, 1, 1};
+        int count = Segment.insert(kinks, 0, share(pressure.level(), line.y1(), line.y2()));
+        double start = strips.upright ? line.y1() : line.x1();
+        double end = strips.upright ? line.y2() : line.x2();
+        count = Segment.insert(kinks, count, share(strips.upright ? loaded.bottom() : loaded.left(), start, end));
+        Segment.insert(kinks, count, share(strips.upright ? loaded.top() : loaded.right(), start, end));
         double sum = 0;
         double from = inside.from();
-        for (double to : kinks) {
-            if (to > from && to <= inside.to()) {
+        for (double kink : kinks) {
+            double to = kink < inside.to() ? kink : inside.to();
+            if (to > from) {
                 // Between kinks the moment is a cubic, for which two Gauss points are exact.
                 double middle = (from + to) / 2;
                 double offset = GAUSS * (to - from);

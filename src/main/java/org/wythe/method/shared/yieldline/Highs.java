@@ -10,6 +10,7 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -21,72 +22,46 @@ record Highs(int equations, List<Unknown> unknowns) {
     /** With more threads, HiGHS kills a JVM that carries an old Visual C++ runtime. Rows run side by side anyway. */
     private static final String OPTIONS = "solver=ipm\noutput_flag=false\nthreads=1\n";
 
-    /** A column of the programme. */
-    record Unknown(double cost, Map<Integer, Double> terms) {}
-
     /** The unknowns at a corner of the optimum, where few are not zero. */
-    double[] values(Duration limit) {
+    List<Double> values(Duration limit) {
         MPModelProto.Builder model = MPModelProto.newBuilder();
-        List<MPConstraintProto.Builder> rows = IntStream.range(0, equations)
-                .map(i -> i == equations - 1 ? 1 : 0)
-                .mapToObj(total ->
-                        MPConstraintProto.newBuilder().setLowerBound(total).setUpperBound(total))
-                .toList();
+        Map<Integer, MPConstraintProto.Builder> rows = new TreeMap<>();
+        rows.put(equations - 1, equalTo(1));
         for (Unknown unknown : unknowns) {
+            Map<Integer, Double> terms = unknown.terms(equations);
             for (int sign : new int[] {1, -1}) {
-                unknown.terms.forEach((row, term) ->
-                        rows.get(row).addVarIndex(model.getVariableCount()).addCoefficient(sign * term));
-                model.addVariable(MPVariableProto.newBuilder().setLowerBound(0).setObjectiveCoefficient(unknown.cost));
+                terms.forEach((row, term) -> rows.computeIfAbsent(row, key -> equalTo(0))
+                        .addVarIndex(model.getVariableCount())
+                        .addCoefficient(sign * term));
+                model.addVariable(
+                        MPVariableProto.newBuilder().setLowerBound(0).setObjectiveCoefficient(unknown.cost()));
             }
         }
-        rows.forEach(model::addConstraint);
-        double[] parts = solve(model, "", limit);
+        rows.values().forEach(model::addConstraint);
+        List<Double> parts = solve(model, limit);
         return IntStream.range(0, unknowns.size())
-                .mapToDouble(i -> parts[2 * i] - parts[2 * i + 1])
-                .toArray();
+                .mapToObj(i -> parts.get(2 * i) - parts.get(2 * i + 1))
+                .toList();
     }
 
-    /**
-     * Each equation's dual, at the centre of the optimum, where they choose new lines best. The last is the least cost.
-     * The dual programme is posed outright because OR-Tools 9.15 reports HiGHS's row activities as its duals.
-     */
-    double[] duals(Duration limit) {
-        MPModelProto.Builder model = MPModelProto.newBuilder();
-        for (int i = 0; i < equations; i++) {
-            model.addVariable(MPVariableProto.newBuilder().setObjectiveCoefficient(i == equations - 1 ? -1 : 0));
-        }
-        for (Unknown unknown : unknowns) {
-            MPConstraintProto.Builder row = MPConstraintProto.newBuilder()
-                    .addAllVarIndex(unknown.terms.keySet())
-                    .addAllCoefficient(unknown.terms.values());
-            model.addConstraint(row.clone().setUpperBound(unknown.cost))
-                    .addConstraint(row.setLowerBound(-unknown.cost));
-        }
-        String options = "presolve=off\nipx_dualize_strategy=1\n";
-        try {
-            return solve(model, options + "run_crossover=off", limit);
-        } catch (Unsolved imprecise) {
-            // Crossover mends an interior point that stopped just short of the tolerances.
-            return solve(model, options, limit);
-        }
+    private static MPConstraintProto.Builder equalTo(double total) {
+        return MPConstraintProto.newBuilder().setLowerBound(total).setUpperBound(total);
     }
 
-    private static double[] solve(MPModelProto.Builder model, String options, Duration limit) {
+    private static List<Double> solve(MPModelProto.Builder model, Duration limit) {
         load();
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
                 .setModel(model)
                 .setSolverType(MPModelRequest.SolverType.HIGHS_LINEAR_PROGRAMMING)
                 .setSolverTimeLimitSeconds(Math.max(1, limit.toMillis()) / 1000.0)
-                .setSolverSpecificParameters(OPTIONS + options)
+                .setSolverSpecificParameters(OPTIONS)
                 .build());
         if (response == null || response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
             throw new Unsolved(
                     "The yield-line search failed" + (response == null ? "" : " (" + response.getStatus() + ")")
                             + ". Check the supports and openings, or divide the panel.");
         }
-        return response.getVariableValueList().stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        return response.getVariableValueList();
     }
 
     private static void load() {

@@ -1,5 +1,6 @@
 package org.wythe.method.shared.yieldline;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,8 +18,11 @@ final class Lattice {
     private final Plate plate;
     private final double[] xs;
     private final double[] ys;
+    private final double[] nodeXs;
+    private final double[] nodeYs;
     private final int[] starts;
     private final int[] ends;
+    private final double[] lengths;
 
     /**
      * A grid of about a hundred cells, each divided so many times both ways.
@@ -35,12 +39,22 @@ final class Lattice {
                 fineness,
                 graded ? GRADING : 1,
                 area -> DoubleStream.of(area.bottom(), area.top()));
+        nodeXs = IntStream.range(0, nodes())
+                .mapToDouble(node -> xs[column(node)])
+                .toArray();
+        nodeYs = IntStream.range(0, nodes()).mapToDouble(node -> ys[row(node)]).toArray();
         int reach = 0.5 * nodes() * nodes() < MOST_LINES ? nodes() : (int) Math.sqrt(MOST_LINES / 2 / nodes());
+        int[][] divisors = new int[ys.length][];
+        Arrays.setAll(
+                divisors,
+                up -> IntStream.range(0, xs.length)
+                        .map(across -> greatestCommonDivisor(across, up))
+                        .toArray());
         IntStream.Builder first = IntStream.builder();
         IntStream.Builder second = IntStream.builder();
         for (int a = 0; a < nodes(); a++) {
             for (int b = a + 1; b < nodes() && row(b) - row(a) <= reach; b++) {
-                if (Math.abs(column(b) - column(a)) <= reach && isCandidate(a, b)) {
+                if (Math.abs(column(b) - column(a)) <= reach && isCandidate(a, b, divisors)) {
                     first.add(a);
                     second.add(b);
                 }
@@ -48,6 +62,8 @@ final class Lattice {
         }
         starts = first.build().toArray();
         ends = second.build().toArray();
+        lengths = new double[starts.length];
+        Arrays.setAll(lengths, line -> segment(line).length());
     }
 
     Plate plate() {
@@ -71,11 +87,15 @@ final class Lattice {
     }
 
     double x(int node) {
-        return xs[column(node)];
+        return nodeXs[node];
     }
 
     double y(int node) {
-        return ys[row(node)];
+        return nodeYs[node];
+    }
+
+    double length(int line) {
+        return lengths[line];
     }
 
     Segment segment(int line) {
@@ -105,10 +125,10 @@ final class Lattice {
     }
 
     /** Not along a free edge, nor through a node that lies evenly between its ends. */
-    private boolean isCandidate(int a, int b) {
+    private boolean isCandidate(int a, int b, int[][] divisors) {
         int across = column(b) - column(a);
         int up = row(b) - row(a);
-        int parts = greatestCommonDivisor(Math.abs(across), up);
+        int parts = divisors[up][Math.abs(across)];
         Segment line = between(a, b);
         if (parts > 1) {
             Segment first = between(a, a + (b - a) / parts);

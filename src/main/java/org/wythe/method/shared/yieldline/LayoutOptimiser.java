@@ -1,6 +1,8 @@
 package org.wythe.method.shared.yieldline;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class LayoutOptimiser {
     public static final Duration TIME_LIMIT = Duration.ofMinutes(2);
 
-    private static final double SETTLED = 0.03;
+    /** Short of the change at which the pack warns, so that the search's own tolerance never decides a warning. */
+    private static final double SETTLED = 0.0275;
+
     private static final int FINEST = 4;
 
     private final Plate plate;
     private final boolean mirrored;
     private final Duration limit;
-    private @Nullable Programme programme;
+    private @Nullable Question last;
+    private List<Integer> useful = List.of();
     private double change;
-    private int fineness = 1;
 
     public LayoutOptimiser(Plate panel, Duration limit) {
         // Of a panel and its mirror image the same one is always solved, so that handed walls get the same figures.
@@ -31,33 +35,32 @@ public final class LayoutOptimiser {
     public Solution solve(Strength given, Pressure pressure) {
         Strength strength = mirrored ? given.mirrored(plate.length()) : given;
         Deadline deadline = new Deadline(limit);
-        Solution found = programme == null
+        Solution found = last == null
                 ? refine(strength, pressure, deadline)
-                : programme.solve(strength, pressure, deadline);
+                : answer(new Question(plate, last.fineness(), last.graded(), strength, pressure, useful), deadline);
         return found.with(mirrored ? found.mechanism().mirrored() : found.mechanism(), change);
     }
 
-    /** The grid that the search has come to. */
-    Lattice lattice(Pressure pressure) {
-        return new Lattice(plate, fineness, pressure.gradient() > 0);
-    }
-
     private Solution refine(Strength strength, Pressure pressure, Deadline deadline) {
-        Solution found = solveAfresh(strength, pressure, deadline);
+        IntFunction<Solution> onGrid = fineness ->
+                answer(new Question(plate, fineness, pressure.gradient() > 0, strength, pressure, List.of()), deadline);
+        int fineness = 1;
+        Solution found = onGrid.apply(fineness);
         requireStable(found.mechanism());
         do {
             double coarser = found.mechanism().loadFactor(strength, pressure);
-            fineness++;
-            found = solveAfresh(strength, pressure, deadline);
+            found = onGrid.apply(++fineness);
             double finer = found.mechanism().loadFactor(strength, pressure);
             change = coarser == finer ? 0 : Math.abs(coarser - finer) / Math.max(coarser, finer);
         } while (change > SETTLED && fineness < FINEST);
         return found;
     }
 
-    private Solution solveAfresh(Strength strength, Pressure pressure, Deadline deadline) {
-        programme = new Programme(lattice(pressure));
-        return programme.solve(strength, pressure, deadline);
+    private Solution answer(Question question, Deadline deadline) {
+        Programme.Found found = question.answer(deadline);
+        last = question;
+        useful = found.useful();
+        return found.solution();
     }
 
     private static void requireStable(Mechanism mechanism) {

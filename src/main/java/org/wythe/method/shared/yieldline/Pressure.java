@@ -6,6 +6,11 @@ public record Pressure(double level, double uniform, double gradient) {
         return y > level ? 0 : uniform + gradient * (level - y);
     }
 
+    /** Scaled to 1 at the base, to seven figures, so that pressures of the same shape are equal. */
+    Pressure proportions() {
+        return at(0) == 0 ? this : new Pressure(level, (float) (uniform / at(0)), (float) (gradient / at(0)));
+    }
+
     /** The moment about a height of the load between two others, positive for load above it. */
     double moment(double from, double to, double about) {
         double wet = Math.min(to, level) - from;

@@ -4,25 +4,34 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The search for the critical pattern on one lattice. It keeps the lines that proved useful, for its next search. */
+/** The search for the critical pattern of one strength and pressure, on one lattice. */
 final class Programme {
     /** Every line costs this share of the strength on top of its own, or lines that cost nothing would be arbitrary. */
     private static final double FRICTION = 1e-4;
 
-    /**
-     * A line is added when its dual moment passes its strength by this share, and one that is further below is set
-     * aside.
-     */
-    private static final double VIOLATION = 0.01;
+    /** A line is added when its dual moment passes its strength by this share. */
+    private static final double VIOLATION = 0.005;
 
-    private static final double SLACK = 0.05;
+    /** One that is this far below its strength is set aside. */
+    private static final double SLACK = 0.15;
 
     /** The search ends when two rounds running gain less than this, or few lines are violated and none by much. */
     private static final double SETTLED = 1e-3;
+
+    private static final double FEW_PER_NODE = 0.3;
+    private static final double MUCH = 0.15;
+
+    /** Rough duals serve to choose the first lines. Each round goes nearer its optimum, as far as SETTLED. */
+    private static final double FIRST_GAP = 0.2;
+
+    private static final double NARROWING = 0.15;
+    private static final double LAST_GAP = 1e-5;
+
+    /** How far new lines set the interior point back, for each share by which the worst is violated. */
+    private static final double SETBACK = 0.15;
 
     private static final double RESIDUAL = 1e-6;
     private static final int MOST_ROUNDS = 40;
@@ -30,70 +39,26 @@ final class Programme {
 
     private final Lattice lattice;
     private final Compatibility compatibility;
-
-    private final BitSet chosen = new BitSet();
     private final double[] costs;
     private final double[] works;
 
     /** The weaker direction's strength over the stronger's: the yardstick for a line that costs less. */
-    private double weakest;
+    private final double weakest;
 
-    /** Starts from the lines between neighbouring nodes. */
-    Programme(Lattice lattice) {
+    /** @param useful the longer lines that were at or near their strength, for a like search to start from */
+    record Found(Solution solution, List<Integer> useful) {}
+
+    /** Costs and works are scaled to about 1, for the solvers' tolerances. */
+    Programme(Lattice lattice, Strength strength, Pressure pressure) {
         this.lattice = lattice;
         this.compatibility = new Compatibility(lattice);
-
-        costs = new double[lattice.lines()];
-        works = new double[lattice.lines()];
-        IntStream.range(0, lattice.lines())
-                .filter(line -> lattice.reach(line) == 1)
-                .forEach(chosen::set);
-    }
-
-    Solution solve(Strength strength, Pressure pressure, Deadline deadline) {
-        price(strength, pressure);
-        double last = Double.POSITIVE_INFINITY;
-        int stalls = 0;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[] duals = deadline.run(restricted(chosen.stream().toArray())::duals);
-            double[] excess = IntStream.range(0, costs.length)
-                    .mapToDouble(line -> excess(line, duals))
-                    .toArray();
-            double cost = duals[compatibility.count()];
-            double[] violations =
-                    Arrays.stream(excess).filter(each -> each > VIOLATION).toArray();
-            boolean few = violations.length < lattice.nodes() / 4
-                    && Arrays.stream(violations).allMatch(each -> each < 2 * SLACK);
-            stalls = cost > last * (1 - SETTLED) ? stalls + 1 : 0;
-            if (few || stalls == 2) {
-                int[] active = chosen.stream()
-                        .filter(line -> excess[line] > -VIOLATION)
-                        .toArray();
-                chosen.stream()
-                        .filter(line -> excess[line] < -SLACK && lattice.reach(line) > 1)
-                        .boxed()
-                        .toList()
-                        .forEach(chosen::clear);
-                return solution(active, deadline);
-            }
-            addViolated(excess);
-            last = cost;
-        }
-        throw new Unsolved("The yield-line search did not converge. Divide the panel.");
-    }
-
-    /** One programme over every candidate line, as a baseline. */
-    Solution solveInFull(Strength strength, Pressure pressure, Deadline deadline) {
-        price(strength, pressure);
-        return solution(IntStream.range(0, costs.length).toArray(), deadline);
-    }
-
-    /** Scales costs and works to about 1, for the solver's tolerances. */
-    private void price(Strength strength, Pressure pressure) {
         Plate plate = lattice.plate();
         FreeMoments moments = new FreeMoments(plate, pressure);
-        double strongest = Math.max(strength.vertical(0), strength.horizontal());
+        double strongest = strength.strongest();
         weakest = Math.max(0.01, Math.min(strength.vertical(0), strength.horizontal()) / strongest);
+        costs = new double[lattice.lines()];
+        works = new double[lattice.lines()];
+        double greatest = 0;
         for (int line = 0; line < costs.length; line++) {
             Segment segment = lattice.segment(line);
             costs[line] = FRICTION * segment.length();
@@ -101,66 +66,148 @@ final class Programme {
                 costs[line] += piece.work(strength) / strongest;
             }
             works[line] = moments.across(segment);
+            greatest = Math.max(greatest, Math.abs(works[line]));
         }
-        double greatest = Arrays.stream(works).map(Math::abs).max().orElse(0);
         if (greatest == 0) {
             throw new Unsolved("No load reaches the masonry. Check the openings and how they span.");
         }
-        Arrays.setAll(works, line -> works[line] / greatest);
+        for (int line = 0; line < works.length; line++) {
+            works[line] /= greatest;
+        }
     }
 
-    private Highs restricted(int[] lines) {
-        return new Highs(
-                compatibility.count() + 1,
-                Arrays.stream(lines)
-                        .mapToObj(line -> {
-                            Map<Integer, Double> terms = new TreeMap<>(Map.of(compatibility.count(), works[line]));
-                            compatibility.terms(line, (equation, term) -> terms.merge(equation, term, Double::sum));
-                            terms.values().removeIf(term -> Math.abs(term) < 1e-9);
-                            return new Highs.Unknown(costs[line], terms);
-                        })
-                        .toList());
+    /** Starts from some lines, and those between neighbouring nodes. */
+    Found solve(List<Integer> start, Deadline deadline) {
+        IntStream neighbours = IntStream.range(0, costs.length).filter(line -> lattice.reach(line) == 1);
+        InteriorPoint point = new InteriorPoint(
+                compatibility.count(),
+                unknowns(IntStream.concat(neighbours, start.stream().mapToInt(line -> line))));
+        double gap = start.isEmpty() ? FIRST_GAP : FIRST_GAP * NARROWING;
+        double last = Double.POSITIVE_INFINITY;
+        int stalls = 0;
+        for (int round = 0; round < MOST_ROUNDS && point.approach(gap, deadline); round++) {
+            int[] violated = violated(point);
+            double worst = Arrays.stream(violated)
+                    .mapToDouble(line -> point.excess(unknown(line)))
+                    .max()
+                    .orElse(0);
+            boolean near = gap <= SETTLED;
+            if (near) {
+                stalls = point.cost() > last * (1 - SETTLED) ? stalls + 1 : 0;
+                last = point.cost();
+            }
+            if (violated.length > 0) {
+                // Late in the search every line stays, or the same ones could come and go for ever.
+                Predicate<Unknown> kept = each -> near || isNeighbour(each) || point.excess(each) > -SLACK;
+                point.exchange(kept, unknowns(spread(violated)), Math.min(0.5, Math.max(0.01, SETBACK * worst)));
+            }
+            if (near && (stalls == 2 || (violated.length < FEW_PER_NODE * lattice.nodes() && worst < MUCH))) {
+                return finish(point, deadline);
+            }
+            gap = Math.max(SETTLED, gap * NARROWING);
+        }
+        throw new Unsolved("The yield-line search did not converge. Divide the panel.");
     }
 
-    /** By what share the moment across a line, as the duals have it, passes its strength. */
-    private double excess(int line, double[] duals) {
-        double[] moment = {duals[compatibility.count()] * works[line]};
-        compatibility.terms(line, (equation, term) -> moment[0] += duals[equation] * term);
-        return (Math.abs(moment[0]) - costs[line])
-                / Math.max(costs[line], weakest * lattice.segment(line).length());
+    /** By HiGHS alone, over every candidate line, as a baseline. */
+    Solution solveInFull(Deadline deadline) {
+        return solution(corner(unknowns(IntStream.range(0, costs.length)), deadline));
     }
 
-    private void addViolated(double[] excess) {
-        List<Integer> violated = IntStream.range(0, costs.length)
-                .filter(line -> excess[line] > VIOLATION)
-                .boxed()
-                .sorted(Comparator.comparingDouble(line -> -excess[line]))
+    /** HiGHS finds the pattern among the lines that turn. Unless it costs what the duals say, it is given them all. */
+    private Found finish(InteriorPoint point, Deadline deadline) {
+        boolean converged = point.approach(LAST_GAP, deadline);
+        List<Integer> useful = point.unknowns().stream()
+                .filter(each -> !isNeighbour(each) && point.excess(each) > -SLACK / 3)
+                .map(Unknown::line)
                 .toList();
-        // A few at each node, so that one weak spot does not take the whole round.
-        int[] added = new int[lattice.nodes()];
+        if (converged) {
+            try {
+                Corner corner = corner(point.turning(), deadline);
+                if (Math.abs(corner.cost() / point.cost() - 1) < SETTLED / 10) {
+                    return new Found(solution(corner), useful);
+                }
+            } catch (Unsolved tooFew) {
+                // A line that turns very little may still be needed for the others to fit.
+            }
+        }
+        return new Found(solution(corner(point.unknowns(), deadline)), useful);
+    }
 
-        for (int line : violated) {
+    private boolean isNeighbour(Unknown unknown) {
+        return lattice.reach(unknown.line()) == 1;
+    }
+
+    private Unknown unknown(int line) {
+        double least = weakest * lattice.length(line);
+        return compatibility.unknown(line, works[line], costs[line], costs[line] > least ? costs[line] : least);
+    }
+
+    private List<Unknown> unknowns(IntStream lines) {
+        return lines.mapToObj(this::unknown).toList();
+    }
+
+    /** Of the lines not yet chosen, the worst first. Short ones are favoured, as they keep the equations sparse. */
+    private int[] violated(InteriorPoint point) {
+        BitSet chosen = new BitSet();
+        point.unknowns().forEach(each -> chosen.set(each.line()));
+        // A positive float's bits sort as it does, so each line is packed below its rank.
+        long[] ranked = new long[costs.length];
+        int count = 0;
+        for (int line = 0; line < costs.length; line++) {
+            double excess = point.excess(unknown(line));
+            if (excess > VIOLATION && !chosen.get(line)) {
+                ranked[count++] =
+                        (long) Float.floatToIntBits((float) ((1 + lattice.reach(line)) / excess)) << 32 | line;
+            }
+        }
+        Arrays.sort(ranked, 0, count);
+        return Arrays.stream(ranked, 0, count).mapToInt(each -> (int) each).toArray();
+    }
+
+    /** The first few at each node, so that one weak spot does not take the whole round. */
+    private IntStream spread(int[] lines) {
+        int[] added = new int[lattice.nodes()];
+        IntStream.Builder taken = IntStream.builder();
+        for (int line : lines) {
             if (added[lattice.start(line)] < LINES_PER_NODE || added[lattice.end(line)] < LINES_PER_NODE) {
                 added[lattice.start(line)]++;
                 added[lattice.end(line)]++;
-                chosen.set(line);
+                taken.add(line);
             }
+        }
+        return taken.build();
+    }
+
+    /** An optimum at which few lines turn. */
+    private record Corner(List<Unknown> unknowns, List<Double> rotations) {
+        double cost() {
+            return IntStream.range(0, unknowns.size())
+                    .mapToDouble(i -> unknowns.get(i).cost() * Math.abs(rotations.get(i)))
+                    .sum();
         }
     }
 
-    private Solution solution(int[] lines, Deadline deadline) {
-        double[] values = deadline.run(restricted(lines)::values);
-        double greatest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
-        double[] misfits = new double[compatibility.count()];
+    private Corner corner(List<Unknown> unknowns, Deadline deadline) {
+        List<Unknown> inOrder =
+                unknowns.stream().sorted(Comparator.comparingInt(Unknown::line)).toList();
+        return new Corner(inOrder, deadline.run(new Highs(compatibility.count(), inOrder)::values));
+    }
+
+    private Solution solution(Corner corner) {
+        double greatest = corner.rotations.stream().mapToDouble(Math::abs).max().orElse(0);
+        double[] sums = new double[compatibility.count()];
         Folds folds = new Folds(lattice);
-        for (int i = 0; i < lines.length; i++) {
-            double rotation = values[i] / greatest;
+        for (int i = 0; i < corner.unknowns.size(); i++) {
+            double rotation = corner.rotations.get(i) / greatest;
             if (Math.abs(rotation) > 1e-9) {
-                compatibility.terms(lines[i], (equation, coefficient) -> misfits[equation] += rotation * coefficient);
-                folds.add(lines[i], rotation);
+                corner.unknowns.get(i).addTo(sums, rotation);
+                folds.add(corner.unknowns.get(i).line(), rotation);
             }
         }
-        double residual = Arrays.stream(misfits).map(Math::abs).max().orElse(0);
+        // The last sum is the work.
+        double residual =
+                Arrays.stream(sums, 0, sums.length - 1).map(Math::abs).max().orElse(0);
         if (!(residual < RESIDUAL) || !(greatest > 0)) {
             throw new Unsolved(
                     "The solver's yield lines do not fit together, so they were rejected. Divide the panel.");

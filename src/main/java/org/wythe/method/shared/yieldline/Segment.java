@@ -47,16 +47,36 @@ public record Segment(double x1, double y1, double x2, double y2) {
         return (y2 - y1) / length();
     }
 
+    /** Sorts a share that lies between the ends into the first few of an array, and returns their count. */
+    static int insert(double[] shares, int count, double share) {
+        if (!(share > 0 && share < 1)) {
+            return count;
+        }
+        int place = count;
+        for (; place > 0 && shares[place - 1] > share; place--) {
+            shares[place] = shares[place - 1];
+        }
+        shares[place] = share;
+        return count + 1;
+    }
+
     Segment part(Stretch stretch) {
         return new Segment(x(stretch.from), y(stretch.from), x(stretch.to), y(stretch.to));
     }
 
     /** The stretch inside a rectangle or along its sides. */
     Stretch within(Rectangle area) {
+        if (isBeyond(x1, x2, area.left(), area.right()) || isBeyond(y1, y2, area.bottom(), area.top())) {
+            return Stretch.NONE;
+        }
         return Stretch.WHOLE
                 .where(x1 - area.left(), x2 - area.left())
                 .where(area.right() - x1, area.right() - x2)
                 .where(y1 - area.bottom(), y2 - area.bottom())
                 .where(area.top() - y1, area.top() - y2);
+    }
+
+    private static boolean isBeyond(double start, double end, double low, double high) {
+        return (start < low - SLACK && end < low - SLACK) || (start > high + SLACK && end > high + SLACK);
     }
 }

@@ -1,6 +1,5 @@
 package org.wythe.method.shared.yieldline;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -65,6 +64,23 @@ public record Strength(
                 openings);
     }
 
+    double strongest() {
+        return Math.max(vertical(0), horizontal);
+    }
+
+    /** Over the greater moment, to seven figures, so that strengths in the same ratios are equal. */
+    Strength proportions() {
+        double scale = strongest();
+        return new Strength(
+                (float) (atBase / scale),
+                (float) (fall / scale),
+                (float) (most / scale),
+                (float) (horizontal / scale),
+                (float) (bond / scale),
+                onMembrane,
+                openings);
+    }
+
     /** Johansen's moment on a sloping crack, with M_1 at the middle of each stretch of it. */
     public double along(Segment line) {
         double level = line.cos() * line.cos();
@@ -93,15 +109,11 @@ public record Strength(
         double[] cuts = new double[2 * openings.size() + 1];
         int count = 0;
         for (Rectangle area : openings) {
-            for (double x : new double[] {area.left(), area.right()}) {
-                double share = (x - line.x1()) / (line.x2() - line.x1());
-                if (share > 0 && share < 1) {
-                    cuts[count++] = share;
-                }
-            }
+            count = Segment.insert(cuts, count, (area.left() - line.x1()) / (line.x2() - line.x1()));
+            count = Segment.insert(cuts, count, (area.right() - line.x1()) / (line.x2() - line.x1()));
         }
         cuts[count++] = 1;
-        Arrays.sort(cuts, 0, count);
+
         double sum = 0;
         double from = 0;
         for (int i = 0; i < count; i++) {
@@ -114,7 +126,8 @@ public record Strength(
 
     private double at(double x, double y) {
         double moment = vertical(y);
-        for (Rectangle area : openings) {
+        for (int i = 0; i < openings.size(); i++) {
+            Rectangle area = openings.get(i);
             if (x > area.left() && x < area.right() && y < area.bottom() + Segment.SLACK) {
                 moment = Math.min(moment, bond + fall * (area.bottom() - y));
             }

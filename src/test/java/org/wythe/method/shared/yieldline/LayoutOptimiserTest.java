@@ -10,6 +10,7 @@ import static org.wythe.method.shared.Edge.SIMPLE;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,7 @@ class LayoutOptimiserTest {
     void mirroringAndRepeatingChangeNothing() {
         Pressure wind = new Pressure(2.7, 1, 0);
         Mechanism first = solve(DOOR_AND_WINDOW, STRENGTH, wind);
+        Question.forgetAnswers();
         assertThat(solve(DOOR_AND_WINDOW, STRENGTH, wind)).isEqualTo(first);
         assertThat(solve(DOOR_AND_WINDOW.mirrored(), STRENGTH, wind).loadFactor(STRENGTH, wind))
                 .isCloseTo(first.loadFactor(STRENGTH, wind), withinPercentage(1e-7));
@@ -65,17 +67,82 @@ class LayoutOptimiserTest {
     void addingLinesAsNeededFindsTheFullProgrammesOptimumInEitherHand() {
         Pressure water = new Pressure(1.1, 0, 9810);
         Deadline deadline = new Deadline(LayoutOptimiser.TIME_LIMIT);
-        double full = new Programme(new Lattice(DOOR_AND_WINDOW, 1, true))
-                .solveInFull(STRENGTH, water, deadline)
+        double full = new Programme(new Lattice(DOOR_AND_WINDOW, 1, true), STRENGTH, water)
+                .solveInFull(deadline)
                 .mechanism()
                 .loadFactor(STRENGTH, water);
         for (Plate plate : List.of(DOOR_AND_WINDOW, DOOR_AND_WINDOW.mirrored())) {
-            assertThat(new Programme(new Lattice(plate, 1, true))
-                            .solve(STRENGTH, water, deadline)
+            assertThat(new Programme(new Lattice(plate, 1, true), STRENGTH, water)
+                            .solve(List.of(), deadline)
+                            .solution()
                             .mechanism()
                             .loadFactor(STRENGTH, water))
                     .isCloseTo(full, withinPercentage(0.3));
         }
+    }
+
+    /** HiGHS is given every line of the grid, with no help from the interior point. */
+    @Test
+    void theLinesChosenGiveTheOptimumOfHighsOnSeededPanels() {
+        Random random = new Random(11);
+        for (int trial = 0; trial < 16; trial++) {
+            Edge[] edges = Stream.generate(() -> Edge.values()[random.nextInt(3)])
+                    .limit(4)
+                    .toArray(Edge[]::new);
+            edges[trial % 4] = FIXED;
+            Plate plate = new Plate(
+                    3.5 + 3 * random.nextDouble(),
+                    2.4 + random.nextDouble(),
+                    new Edges(edges[0], edges[1], edges[2], edges[3]),
+                    List.of(hole(
+                            0.3 + random.nextDouble(),
+                            trial % 2 * 0.9,
+                            0.6 + random.nextDouble(),
+                            1.2,
+                            Opening.Spans.values()[trial % 3])));
+            Strength strength =
+                    new Strength(300 + 500 * random.nextDouble(), 40, 600, 900).on(plate, 150, trial % 5 == 0);
+            Pressure load =
+                    trial < 8 ? new Pressure(plate.height(), 1, 0) : new Pressure(0.5 + random.nextDouble(), 0, 9810);
+            Programme programme = new Programme(new Lattice(plate, 1, trial >= 8), strength, load);
+            Deadline deadline = new Deadline(LayoutOptimiser.TIME_LIMIT);
+            assertThat(programme
+                            .solve(List.of(), deadline)
+                            .solution()
+                            .mechanism()
+                            .loadFactor(strength, load))
+                    .as("%s", plate)
+                    .isCloseTo(
+                            programme.solveInFull(deadline).mechanism().loadFactor(strength, load),
+                            withinPercentage(0.3));
+        }
+    }
+
+    @Test
+    void aKeptAnswerIsWhatAFreshSearchWouldGive() {
+        Pressure wind = new Pressure(2.7, 1, 0);
+        Strength weaker = STRENGTH.atMost(300);
+        Supplier<List<Solution>> twoCases = () -> {
+            LayoutOptimiser optimiser = new LayoutOptimiser(DOOR_AND_WINDOW, LayoutOptimiser.TIME_LIMIT);
+            return List.of(optimiser.solve(STRENGTH, wind), optimiser.solve(weaker, wind));
+        };
+        Question.forgetAnswers();
+        List<Solution> fresh = twoCases.get();
+        Question.forgetAnswers();
+        // Other walls ask nearly the same first: the second case as their first, and the first in other units.
+        solve(DOOR_AND_WINDOW, weaker, wind);
+        solve(DOOR_AND_WINDOW, STRENGTH.over(2.7), new Pressure(2.7, 640, 0));
+        assertThat(twoCases.get()).isEqualTo(fresh);
+    }
+
+    @Test
+    void wallsInTheSameProportionsShareOneSearch() {
+        Deadline deadline = new Deadline(LayoutOptimiser.TIME_LIMIT);
+        assertThat(new Question(DOOR_AND_WINDOW, 1, false, STRENGTH, new Pressure(2.7, 1, 0), List.of())
+                        .answer(deadline))
+                .isSameAs(new Question(
+                                DOOR_AND_WINDOW, 1, false, STRENGTH.over(2.7), new Pressure(2.7, 640, 0), List.of())
+                        .answer(deadline));
     }
 
     /** The work by free moments must equal the load times the deflection, summed directly over the face. */
@@ -90,8 +157,9 @@ class LayoutOptimiserTest {
             Plate.Hole hole = hole(1, 0.5, 1.25, 1, Opening.Spans.values()[trial % 3]);
             Plate plate = new Plate(4, 2.5, new Edges(edges[0], edges[1], edges[2], edges[3]), List.of(hole));
             Pressure water = new Pressure(1.25, 500, 9810);
-            Mechanism found = new Programme(new Lattice(plate, 1, true))
-                    .solve(STRENGTH, water, new Deadline(LayoutOptimiser.TIME_LIMIT))
+            Mechanism found = new Programme(new Lattice(plate, 1, true), STRENGTH, water)
+                    .solve(List.of(), new Deadline(LayoutOptimiser.TIME_LIMIT))
+                    .solution()
                     .mechanism();
             assertThat(found.externalWork(water))
                     .as("%s", plate)
@@ -110,6 +178,7 @@ class LayoutOptimiserTest {
 
     @Test
     void aSearchPastItsTimeLimitGivesNoAnswer() {
+        Question.forgetAnswers();
         assertThatThrownBy(() -> new LayoutOptimiser(DOOR_AND_WINDOW, Duration.ofMillis(1))
                         .solve(STRENGTH, new Pressure(2.7, 1, 0)))
                 .isInstanceOf(Unsolved.class)
