@@ -47,6 +47,20 @@ export async function status(page, text) {
     .catch(async () => assert.fail(`Expected ${text}, but it says: ${await page.innerText("#status")}`));
 }
 
+/** Keeps the engine's answers on a route from the page, as if the work were slow, until the result is called. */
+export async function holdBack(page, path) {
+  await page.evaluate((held) => {
+    const send = window.fetch;
+    const released = new Promise((release) => (window.release = release));
+    window.fetch = async (address, options) => {
+      const answer = await send(address, options);
+      await (address.startsWith(held) && released);
+      return answer;
+    };
+  }, path);
+  return () => page.evaluate(() => window.release());
+}
+
 export const pane = (seed = fixture("book.json")) => open("/pane.html", 320, seed);
 export const sheets = (page) => page.evaluate(() => window.book.sheets.map(({ name, cells }) => ({ name, cells })));
 export const ribbon = (page, name) =>

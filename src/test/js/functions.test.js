@@ -45,6 +45,9 @@ test("though blanks arrive as 0, each wall of an example gets the command's resu
       results.map((result) => result[0]?.[1] ?? result),
       calculations.map((each) => worstOf(calculations, each).utilisation ?? ""),
     );
+    if (book.name === "extension.xlsx") {
+      assert.match(results[calculations.findIndex((each) => each.verdict === "not-suitable")][0][2], /; passes with/);
+    }
   }
 });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { assertFits, assertVerdicts, fixture, FIXTURES, open, ORIGIN, PICTURES, status } from "./browser.js";
+import { assertFits, assertVerdicts, fixture, FIXTURES, holdBack, open, ORIGIN, PICTURES, status } from "./browser.js";
 
 async function drop(page, name, bytes) {
   const dataTransfer = await page.evaluateHandle(
@@ -92,10 +92,29 @@ test("the firm's logo can be chosen, and given up", async () => {
   assert.equal(await page.innerText("#firm-files"), "");
 });
 
-test("a job that was handed over is shown once", async () => {
+test("a job that is handed over shows its progress, and then its verdicts once", async () => {
   const page = await open("/", 1200);
+  const tell = (data) => page.request.post(`${ORIGIN}/api/progress?task=handed`, { data });
+  await tell({ text: "Printing: 1 of 4 done, 2 s", percent: 25 });
+  await page.goto(`${ORIGIN}/?task=handed`);
+  await page.locator('#progress p:has([value="25"])', { hasText: "Printing: 1 of 4" }).waitFor();
   const { job } = await (await page.request.post(`${ORIGIN}/api/examples?name=stone`)).json();
-  await page.goto(`${ORIGIN}/?job=${job}&say=Wrote+<b>it</b>`);
+  await tell({ job, say: "Wrote <b>it</b>" });
   await status(page, /stone.xlsx: .*Wrote <b>it/);
+  assert.equal(await page.innerText("#progress"), "");
   assert.equal(page.url(), `${ORIGIN}/`);
+
+  await tell({ fault: "It is not a workbook." });
+  await page.goto(`${ORIGIN}/?task=handed`);
+  await status(page, "It is not a workbook.");
+});
+
+test("a long check shows its progress", async () => {
+  const page = await open("/", 1200);
+  const release = await holdBack(page, "api/files");
+  await drop(page, "lintels.csv", Buffer.from("ID,Span\nL1,1.2\nL2,1.1"));
+  await page.locator("#progress", { hasText: /Calculating: 2 of 2 done, \d+ s/ }).waitFor();
+  await release();
+  await status(page, "2 calculations");
+  await page.locator("#progress p").waitFor({ state: "detached" });
 });

@@ -1,7 +1,18 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { assertFits, assertVerdicts, fixture, ORIGIN, pane, PICTURES, ribbon, sheets, status } from "./browser.js";
+import {
+  assertFits,
+  assertVerdicts,
+  fixture,
+  holdBack,
+  ORIGIN,
+  pane,
+  PICTURES,
+  ribbon,
+  sheets,
+  status,
+} from "./browser.js";
 
 const checked = fixture("checked.json");
 
@@ -152,6 +163,24 @@ test("the working follows the column where each wall has one", async () => {
   }
 });
 
+test("a slow row shows its progress, in place of the last wall's working", async () => {
+  const cells = [
+    ["ID", "Span"],
+    ["L1", 1.2],
+    ["L2", 1.1],
+  ];
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells }] });
+  await page.evaluate(() => window.book.select("Lintels", "A2"));
+  await page.locator("#working h2", { hasText: "L1" }).waitFor();
+  const release = await holdBack(page, "api/working");
+  await page.evaluate(() => window.book.select("Lintels", "A3"));
+  await page.locator("#progress", { hasText: /Calculating: 1 of 1 done, \d+ s/ }).waitFor();
+  assert.equal(await page.innerText("#working"), "");
+  await release();
+  await page.locator("#working h2", { hasText: "L2" }).waitFor();
+  await page.locator("#progress p").waitFor({ state: "detached" });
+});
+
 test("a failed write leaves the workbook as it was", async () => {
   const page = await pane();
   await page.evaluate(() => (window.book.failOn = "Walls Working"));
@@ -213,6 +242,28 @@ test("a wall's unused inputs are shown, and lead to their cells", async () => {
   await page.click('#working .unused.warning:has-text("Not used: Dead load") button');
   await page.waitForFunction(() => window.book.selected === "Lintels!C2");
   assert.match(await page.textContent("#working details .unused"), /Remarks: by the stair/);
+});
+
+test("piers, posts, bearings, gables and remedies are shown, and fit the pane", async () => {
+  const { book, checked: expected } = fixture("examples.json").find((each) => each.book.name === "extension.xlsx");
+  const page = await pane(book);
+  await ribbon(page, "checkWorkbook");
+  await assertVerdicts(page, expected);
+  for (const [id, shown] of [
+    ["Gable", /Ha = 3.7 m/],
+    ["Rear", /wind post/i],
+    ["Spine", /padstone/i],
+    ["Corner", /Compression/],
+    ["Garage as first drawn", /Engaged piersPier spacing/],
+  ]) {
+    await page.locator('[aria-label="Verdicts"] strong').getByText(id, { exact: true }).click();
+    await page.locator("#working h2", { hasText: id }).waitFor();
+    assert.match(await page.textContent("#working"), shown);
+    assert.ok(await page.locator("#working svg").first().isVisible());
+    await page.locator("#working").screenshot({ path: join(PICTURES, `${id}.png`) });
+    await assertFits(page);
+  }
+  assert.ok(await page.locator("#working td", { hasText: "Wind posts 1" }).isVisible());
 });
 
 test("the pack is saved and opened", async () => {

@@ -1,12 +1,13 @@
 package org.wythe.cli;
 
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.wythe.engine.Job;
@@ -18,6 +19,7 @@ import org.wythe.grid.Problem;
 import org.wythe.grid.Progress;
 import org.wythe.host.Desktop;
 import org.wythe.host.Firm;
+import org.wythe.host.Meter;
 import org.wythe.host.UserFolder;
 import org.wythe.report.view.Detail;
 import org.wythe.server.LocalServer;
@@ -83,23 +85,41 @@ final class OpenCommand implements Callable<Integer> {
             browse(engine, "");
         }
         for (Path file : files) {
-            try {
-                InputFile.checkSize(file.toString(), file.toFile().length());
-                String job = engine.check(String.valueOf(file.getFileName()), SafeFiles.read(file));
-                browse(engine, "?job=" + job + (run ? "&say=" + encoded(write(file)) : ""));
-            } catch (BadInput fault) {
-                terminal.report(fault.problems());
-                browse(engine, "?fault=" + encoded(sentences(fault.problems())));
-                status = Main.BAD_INPUT;
-            }
+            status = Math.max(status, show(engine, file));
         }
         return status;
     }
 
+    /** The page opens first, since it is where the progress is seen. */
+    private int show(RunningEngine engine, Path file) throws IOException {
+        String task = UUID.randomUUID().toString();
+        Meter meter = new Meter("Reading");
+        engine.tell(task, meter.reading());
+        browse(engine, "?task=" + task);
+        String said = "";
+        try {
+            InputFile.checkSize(file.toString(), file.toFile().length());
+            if (run) {
+                try (Meter.Watch watch = meter.watch(Duration.ZERO, reading -> engine.tell(task, reading))) {
+                    said = write(file, meter);
+                }
+            }
+            String job = engine.check(String.valueOf(file.getFileName()), SafeFiles.read(file), task);
+            engine.tell(task, Map.of("job", job, "say", said));
+            return Main.OK;
+        } catch (BadInput fault) {
+            terminal.report(fault.problems());
+            engine.tell(task, Map.of("fault", (said + " " + sentences(fault.problems())).strip()));
+            return Main.BAD_INPUT;
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            engine.tell(task, Map.of("fault", "Wythe could not finish " + file.getFileName() + " (" + failure + ")."));
+            throw failure;
+        }
+    }
+
     /** Returns what was written, in words. */
-    private String write(Path file) {
-        Job job = Job.of(file, "", Progress.NONE);
-        Run.Written written = user.firm().run(job, file, true, Detail.STANDARD, Progress.NONE);
+    private String write(Path file, Progress progress) {
+        Run.Written written = user.firm().run(Job.of(file, "", progress), file, true, Detail.STANDARD, progress);
         List<String> said = new ArrayList<>();
         written.files().forEach(each -> said.add("Wrote " + each.toAbsolutePath() + "."));
         said.addAll(Firm.remarks(written));
@@ -115,9 +135,5 @@ final class OpenCommand implements Callable<Integer> {
 
     private static String sentences(List<Problem> problems) {
         return problems.stream().map(Problem::toString).collect(Collectors.joining(" "));
-    }
-
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }
 }

@@ -1,44 +1,40 @@
 package org.wythe.cli;
 
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.wythe.grid.Progress;
+import org.wythe.host.Meter;
 
 /** A bar on standard error. It appears only at a terminal, and only once a run has proved long. */
 final class ProgressBar implements Progress, AutoCloseable {
-    private static final int CELLS = 30;
-    private static final int WIDTH = 70;
-
-    private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final int CELLS = 25;
+    private static final int WIDTH = 76;
 
     private final Terminal terminal;
-    private long due;
-    private boolean shown;
+    private final Meter meter = new Meter("Reading");
+    private final Meter.Watch watch;
+    private volatile boolean shown;
 
     ProgressBar(Terminal terminal) {
-        this(terminal, Duration.ofMillis(1500));
-    }
-
-    ProgressBar(Terminal terminal, Duration patience) {
         this.terminal = terminal;
-        this.due = System.nanoTime() + patience.toNanos();
+        this.watch = terminal.interactive() ? meter.watch(Meter.PATIENCE, this::show) : () -> {};
     }
 
     @Override
-    public synchronized void report(String stage, int done, int total) {
-        if (terminal.interactive() && System.nanoTime() - due >= 0) {
-            int full = (int) ((long) CELLS * done / Math.max(1, total));
-            draw(stage + " [" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + done + " of " + total);
-            due = System.nanoTime() + INTERVAL;
-            shown = true;
-        }
+    public void report(String stage, int done, int total) {
+        meter.report(stage, done, total);
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        watch.close();
         if (shown) {
             draw("");
         }
+    }
+
+    private void show(Meter.Reading reading) {
+        int full = CELLS * reading.percent() / 100;
+        shown = true;
+        draw("[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + reading.text());
     }
 
     private void draw(String line) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -28,11 +27,14 @@ import org.wythe.schedule.Kind;
 /** Calculates every schedule among some sheets. One bad row never stops another. */
 public final class Calculator {
 
+    private static final String STAGE = "Calculating";
+
     private final List<Kind> kinds;
     private final List<Grid> grids;
     private final Progress progress;
     private final Predicate<Cell> wanted;
     private final Set<Problem> problems = new LinkedHashSet<>();
+    private int rowsDone;
 
     /** A row's calculations, and what was wrong with it. */
     private record Worked(Member wall, List<Problem> problems) {}
@@ -59,8 +61,14 @@ public final class Calculator {
         checkSize(inputs.schedules());
 
         CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(() -> Fingerprint.of(inputs.sheets()));
+        int rows = (int) inputs.schedules().stream()
+                .flatMap(plan -> plan.rows().stream())
+                .map(ListedRow::key)
+                .filter(wanted)
+                .count();
+        progress.report(STAGE, 0, rows);
         List<Schedule> schedules = inputs.schedules().stream()
-                .map(this::schedule)
+                .map(plan -> schedule(plan, rows))
                 .filter(schedule -> !schedule.members().isEmpty())
                 .toList();
         if (schedules.isEmpty() && problems.stream().noneMatch(Problem::isError)) {
@@ -87,14 +95,17 @@ public final class Calculator {
         }
     }
 
-    private Schedule schedule(Inputs.Listed plan) {
+    private synchronized void reportRow(int rows) {
+        progress.report(STAGE, ++rowsDone, rows);
+    }
+
+    private Schedule schedule(Inputs.Listed plan, int rows) {
         boolean spread =
                 plan.rows().stream().map(line -> line.key().sheet()).distinct().count() > 1;
         Function<Cell, List<String>> name = key -> List.of(key.sheet(), key.text());
         Map<List<String>, Cell> firstUses = plan.rows().stream()
                 .map(ListedRow::key)
                 .collect(Collectors.toMap(name, key -> key, (first, later) -> first));
-        AtomicInteger done = new AtomicInteger();
         // Rows are independent, and the stream keeps their order.
         List<Worked> worked = plan.rows().parallelStream()
                 .filter(line -> wanted.test(line.key()))
@@ -106,8 +117,7 @@ public final class Calculator {
                                     spread ? line.key().sheet() + ": " : "",
                                     Objects.requireNonNull(firstUses.get(name.apply(line.key()))),
                                     faults);
-                    progress.report(
-                            "Calculating", done.incrementAndGet(), plan.rows().size());
+                    reportRow(rows);
                     return new Worked(wall, faults);
                 })
                 .toList();

@@ -118,6 +118,7 @@ public final class CellFunctions {
                 Double.isFinite(calculation.utilisation()) ? (Object) calculation.utilisation() : "",
                 RowNotes.placeless(calculation.reason()
                         + (worst.variant().isEmpty() ? "" : " (" + worst.variant() + ")")
+                        + RowNotes.remedies(calculation)
                         + (notes.isEmpty() ? "" : " [" + String.join("; ", notes) + "]"))));
     }
 

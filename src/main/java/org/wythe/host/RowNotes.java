@@ -2,6 +2,7 @@ package org.wythe.host;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
@@ -32,6 +33,15 @@ final class RowNotes {
                         doubts(results, calculation).stream().map(Problem::message))
                 .flatMap(notes -> notes)
                 .toList();
+    }
+
+    /** What was concluded of a wall that fails, each after a semicolon. */
+    static String remedies(Calculation calculation) {
+        return calculation.verdict().isAdverse()
+                ? calculation.texts(Note.Type.CONCLUSION).stream()
+                        .map(text -> "; " + text)
+                        .collect(Collectors.joining())
+                : "";
     }
 
     /** The reader's warnings that this calculation carries, other than as a caveat. */

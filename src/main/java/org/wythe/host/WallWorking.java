@@ -3,15 +3,19 @@ package org.wythe.host;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Figure;
 import org.wythe.calc.Note;
 import org.wythe.calc.Origin;
+import org.wythe.calc.Part;
 import org.wythe.calc.Step;
+import org.wythe.calc.Tabulation;
 import org.wythe.calc.Typeset;
 import org.wythe.calc.Typesetter;
 import org.wythe.calc.Unused;
@@ -29,7 +33,9 @@ public record WallWorking(
         List<Comparison> checks,
         List<String> warnings,
         List<UnusedCell> unused,
+        List<String> assumed,
         List<String> notChecked,
+        List<Table> tables,
         List<Figure> figures,
         List<Section> topics) {
 
@@ -42,6 +48,13 @@ public record WallWorking(
      * @param matters whether it could have changed the verdict, unlike a remark or a property that is not needed
      */
     public record UnusedCell(String sheet, String cell, String entry, String reason, boolean matters) {}
+
+    /**
+     * A table that the method made.
+     *
+     * @param answers whether it is what the row asked for, such as its remedies, and not part of the working
+     */
+    public record Table(String caption, List<String> headers, List<List<String>> rows, boolean answers) {}
 
     /** The steps of one topic. */
     public record Section(String title, List<Worked> steps) {}
@@ -79,7 +92,11 @@ public record WallWorking(
                         .sorted(Comparator.comparing(Unused::why))
                         .map(WallWorking::unused)
                         .toList(),
+                Stream.of(Note.Type.ASSUMPTION, Note.Type.OWN_RULE)
+                        .flatMap(type -> calculation.texts(type).stream())
+                        .toList(),
                 calculation.texts(Note.Type.NOT_CHECKED),
+                calculation.tables().stream().map(WallWorking::table).toList(),
                 calculation.figures(),
                 schedule.topics().stream()
                         .map(topic -> new Section(
@@ -90,6 +107,15 @@ public record WallWorking(
                                         .toList()))
                         .filter(section -> !section.steps.isEmpty())
                         .toList());
+    }
+
+    private static Table table(Tabulation table) {
+        return new Table(
+                table.caption().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + table.caption().substring(1),
+                table.headers(),
+                table.rows(),
+                table.part() == Part.RESULTS || table.part() == Part.INTRODUCTION);
     }
 
     private static UnusedCell unused(Unused cell) {

@@ -27,9 +27,11 @@ public final class CalcFunctions extends WeakBase implements XCellFunctions {
     private static final AtomicReference<String> LATEST_FAULT = new AtomicReference<>("");
 
     private final Executor mainThread;
+    private final SlowCells slow;
 
     public CalcFunctions(XComponentContext context) {
         mainThread = Threads.main(context);
+        slow = new SlowCells(context, mainThread);
     }
 
     /** The message of the function that fails while something is recalculated. */
@@ -81,6 +83,7 @@ public final class CalcFunctions extends WeakBase implements XCellFunctions {
         CompletableFuture<Answer> coming = ANSWERS.soon(
                 new Call(name, Stream.of(arguments).map(CalcFunctions::table).toList()));
         if (!coming.isDone()) {
+            mainThread.execute(() -> slow.await(coming));
             return new PendingResult(coming, mainThread);
         }
         Answer answer = coming.join();

@@ -208,8 +208,8 @@ final class Session implements XModifyListener, XSelectionChangeListener {
         verdicts.clear();
         writing = writes;
         edited = false;
-        task = new Task(mainThread, pane);
-        task.start(doing, work, () -> {
+        task = new Task(doing, mainThread, pane);
+        task.start(work, () -> {
             if (writes && drawing) {
                 drawing = false;
                 window.setEnable(true);

@@ -1,22 +1,26 @@
 package org.wythe.libreoffice;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.wythe.grid.Progress;
+import org.wythe.host.Meter;
 
 /** Long work on a thread of its own, which shows its progress and stops at the next step once it is cancelled. */
 final class Task implements Progress {
-    private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+    /** The work starts by holding Calc, which must first have had time to paint the window. */
+    private static final Duration PAINTING = Duration.ofMillis(100);
 
     private final Executor mainThread;
     private final Pane pane;
+    private final Meter meter;
     private volatile boolean cancelled;
-    private volatile long reported;
     private boolean finished;
 
-    Task(Executor mainThread, Pane pane) {
+    Task(String doing, Executor mainThread, Pane pane) {
+        this.meter = new Meter(doing);
         this.mainThread = mainThread;
         this.pane = pane;
     }
@@ -25,11 +29,10 @@ final class Task implements Progress {
      * @param work returns what is then to be done on Calc's thread
      * @param after is done on Calc's thread however the work ends
      */
-    void start(String doing, Function<Task, Runnable> work, Runnable after) {
-        pane.busy(doing, 0);
+    void start(Function<Task, Runnable> work, Runnable after) {
+        show(meter.reading());
         Threads.thread("Wythe", () -> {
-                    // The work starts by holding Calc, which must first have had time to paint the window.
-                    LockSupport.parkNanos(NANOS_BETWEEN_REPORTS);
+                    LockSupport.parkNanos(PAINTING.toNanos());
                     Runnable ending = attempt(work);
                     mainThread.execute(() -> {
                         after.run();
@@ -61,18 +64,17 @@ final class Task implements Progress {
         if (cancelled) {
             throw new CancellationException();
         }
-        if (System.nanoTime() - reported > NANOS_BETWEEN_REPORTS) {
-            reported = System.nanoTime();
-            mainThread.execute(() -> {
-                if (!finished) {
-                    pane.busy(stage, (int) (100L * done / Math.max(1, total)));
-                }
-            });
+        meter.report(stage, done, total);
+    }
+
+    private void show(Meter.Reading reading) {
+        if (!finished) {
+            pane.busy(reading.text(), reading.percent());
         }
     }
 
     private Runnable attempt(Function<Task, Runnable> work) {
-        try {
+        try (Meter.Watch watch = meter.watch(PAINTING, reading -> mainThread.execute(() -> show(reading)))) {
             return work.apply(this);
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             String message = cancelled ? Session.CANCELLED : Threads.explain(failure);

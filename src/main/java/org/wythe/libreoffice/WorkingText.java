@@ -3,6 +3,7 @@ package org.wythe.libreoffice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Typeset;
 import org.wythe.host.Line;
@@ -36,9 +37,12 @@ final class WorkingText {
                         .map(check -> check.name() + ": " + check.utilisation() + " (" + check.figures() + ")"));
         section(lines, "Warnings", working.warnings().stream());
         section(lines, "Not used", unused(working, true));
+        tables(lines, working, true);
         working.topics()
                 .forEach(topic ->
                         section(lines, topic.title(), topic.steps().stream().map(WorkingText::step)));
+        tables(lines, working, false);
+        section(lines, "Assumed", working.assumed().stream());
         section(lines, "Entered, but not needed", unused(working, false));
         section(lines, "Not checked", working.notChecked().stream());
         return String.join("\n", lines);
@@ -48,6 +52,25 @@ final class WorkingText {
         return working.unused().stream()
                 .filter(cell -> cell.matters() == matters)
                 .map(cell -> cell.entry() + " (" + cell.sheet() + "!" + cell.cell() + "). " + cell.reason());
+    }
+
+    /** Columns would not line up in the window's font, so each entry is given with its header. */
+    private static void tables(List<String> lines, WallWorking working, boolean answers) {
+        for (WallWorking.Table table : working.tables()) {
+            if (table.answers() == answers) {
+                section(
+                        lines,
+                        table.caption(),
+                        table.rows().stream()
+                                .map(row -> IntStream.range(0, row.size())
+                                        .filter(i -> !row.get(i).isEmpty())
+                                        .mapToObj(i -> (table.headers().get(i).isEmpty()
+                                                        ? ""
+                                                        : table.headers().get(i) + ": ")
+                                                + row.get(i))
+                                        .collect(Collectors.joining(" · "))));
+            }
+        }
     }
 
     private static void section(List<String> lines, String title, Stream<String> entries) {

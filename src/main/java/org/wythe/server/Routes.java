@@ -39,6 +39,7 @@ final class Routes {
     private final Pages pages;
     private final SetupRoutes setup;
     private final Jobs jobs = new Jobs();
+    private final Tasks tasks = new Tasks();
     private final SavedPacks packs;
     private final Firm firm;
 
@@ -58,19 +59,24 @@ final class Routes {
                     : answer(found.get(), method + " " + job.group(2), query, body);
         }
         return switch (method + " " + path) {
-            case "POST /api/jobs" -> started(Job.of(RangeJson.workbook(read(body)), key -> true, Progress.NONE));
+            case "POST /api/jobs" -> started(Job.of(RangeJson.workbook(read(body)), key -> true, progress(query)));
             case "POST /api/files" ->
                 started(Job.of(
                         query.apply("name").replaceFirst("(?s).*[/\\\\]", ""),
                         body,
                         query.apply("kind"),
-                        Progress.NONE));
+                        progress(query)));
             case "POST /api/examples" ->
                 started(Job.of(
-                        query.apply("name") + ".xlsx", Resources.example(query.apply("name")), "", Progress.NONE));
+                        query.apply("name") + ".xlsx", Resources.example(query.apply("name")), "", progress(query)));
+            case "GET /api/progress" -> Reply.json(tasks.latest(query.apply("task")));
+            case "POST /api/progress" -> {
+                tasks.tell(query.apply("task"), read(body));
+                yield Reply.json(Map.of());
+            }
             case "POST /api/sign" -> SigningRoutes.sign(read(body));
             case "POST /api/verify" -> SigningRoutes.verify(read(body));
-            case "POST /api/working" -> working(read(body));
+            case "POST /api/working" -> working(read(body), progress(query));
             case "POST /api/functions" -> Reply.json(Map.of("results", FunctionJson.answer(read(body))));
             case "POST /api/inputs" -> inputs(read(body));
             case "POST /api/forms" -> forms(read(body));
@@ -91,14 +97,18 @@ final class Routes {
                         key -> key.sheet().equals(query.apply("sheet"))
                                 && key.address().equals(query.apply("cell")),
                         query.apply("variant")));
-            case "GET pack" -> download(pack(job, query.apply("detail")), stem);
-            case "POST pack" -> Reply.json(packs.save(stem, pack(job, query.apply("detail"))));
+            case "GET pack" -> download(pack(job, query), stem);
+            case "POST pack" -> Reply.json(packs.save(stem, pack(job, query)));
             case "GET workbook" -> workbook(job, stem);
             case "POST sheets" ->
                 Reply.json(PlanJson.of(
                         SheetPlan.results(job, RangeJson.texts(read(body).path("kept")))));
             default -> unknown();
         };
+    }
+
+    private Progress progress(UnaryOperator<String> query) {
+        return tasks.begin(query.apply("task"));
     }
 
     private Reply started(Job job) {
@@ -135,12 +145,12 @@ final class Routes {
                         .toList())));
     }
 
-    private static Reply working(JsonNode request) {
+    private static Reply working(JsonNode request, Progress progress) {
         Selection selected = new Selection(
                 request.path("sheet").asText(),
                 request.path("row").asInt() - 1,
                 request.path("column").asInt(1) - 1);
-        Results results = Job.of(RangeJson.workbook(request), selected::isInLineWith, Progress.NONE)
+        Results results = Job.of(RangeJson.workbook(request), selected::isInLineWith, progress)
                 .results();
         Optional<Cell> wall = selected.wall(results);
         return Reply.json(WorkingJson.of(
@@ -162,12 +172,12 @@ final class Routes {
                                 + (InputFile.extension(job.input().name()).equals("xlsm") ? "xlsm" : "xlsx"));
     }
 
-    private FirmPack pack(Job job, String detail) {
+    private FirmPack pack(Job job, UnaryOperator<String> query) {
         Detail level = Stream.of(Detail.values())
-                .filter(each -> each.name().equalsIgnoreCase(detail))
+                .filter(each -> each.name().equalsIgnoreCase(query.apply("detail")))
                 .findFirst()
                 .orElse(Detail.STANDARD);
-        return FirmPack.of(job, level, firm, Progress.NONE);
+        return FirmPack.of(job, level, firm, progress(query));
     }
 
     private static Reply download(FirmPack pack, String stem) {

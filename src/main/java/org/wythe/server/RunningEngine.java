@@ -51,10 +51,19 @@ public record RunningEngine(int port, long process, long started, String version
     }
 
     /** Has it check a file, and returns the job's id. Throws {@link BadInput} if it refuses the file. */
-    public String check(String name, byte[] file) throws IOException {
-        return post("api/files?name=" + URLEncoder.encode(name, StandardCharsets.UTF_8), file)
+    public String check(String name, byte[] file, String task) throws IOException {
+        return post("api/files?task=" + task + "&name=" + URLEncoder.encode(name, StandardCharsets.UTF_8), file)
                 .path("job")
                 .asText();
+    }
+
+    /** Leaves news for the page that follows a task. An engine that has been stopped has no page to tell. */
+    public void tell(String task, Object news) {
+        try {
+            post("api/progress?task=" + task, Reply.JSON.writeValueAsBytes(news));
+        } catch (IOException stopped) {
+            return;
+        }
     }
 
     /** Returns once it has let go of its port. */

@@ -1,5 +1,5 @@
 import { attempt, element, say } from "./dom.js";
-import { request } from "./engine.js";
+import { watched } from "./progress.js";
 
 /**
  * Saves what a route gives, under the name that it gives.
@@ -8,7 +8,7 @@ import { request } from "./engine.js";
  */
 export function download(route, next = "") {
   return attempt("Making it…", async () => {
-    const response = await request(route);
+    const response = await watched(route);
     const name = decodeURIComponent(response.headers.get("Content-Disposition")?.split("''")[1] ?? "");
     const href = URL.createObjectURL(await response.blob());
     element("a", { href, download: name }).click();

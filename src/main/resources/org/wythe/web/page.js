@@ -2,6 +2,7 @@
 import { attempt, chosen, complain, element, part, say } from "./dom.js";
 import { download } from "./download.js";
 import { ask } from "./engine.js";
+import { askWatched, followTask } from "./progress.js";
 import { showResults } from "./results-view.js";
 import { setUp } from "./setup.js";
 import { showWorking } from "./working-view.js";
@@ -47,7 +48,17 @@ async function select({ sheet, cell, variant = "" }) {
  * @param {Blob | object} body
  */
 function send(name, route, body) {
-  return open(name, () => ask(`api/${route}?${new URLSearchParams({ name })}`, body));
+  return open(name, () => askWatched(`api/${route}?${new URLSearchParams({ name })}`, body));
+}
+
+/** @param {string} task */
+async function receive(task) {
+  const { job: done, say: also, fault } = await followTask(task, (news) => !news.text);
+  if (done) {
+    await open("the workbook", async () => ({ ...(await ask(`api/jobs/${done}/verdicts`)), job: done }), also);
+  } else {
+    complain(fault ?? "These results are no longer held. Check the workbook again.");
+  }
 }
 
 /** @param {FileList | null | undefined} files */
@@ -72,16 +83,9 @@ part("pack").addEventListener("click", () => download(`${job}/pack?detail=${chos
 part("workbook").addEventListener("click", () => download(`${job}/workbook`));
 setUp().catch(complain);
 
-// "wythe open" hands over the job that it started, or why it could not. A reload must not show that again.
-const handed = new URLSearchParams(location.search);
-const started = handed.get("job")?.match(/^[\w-]+$/)?.[0];
+// "wythe open" names the task of running its file. A reload must not show that again.
+const handed = new URLSearchParams(location.search).get("task");
 history.replaceState(null, "", location.pathname);
-if (started) {
-  open(
-    "the workbook",
-    async () => ({ ...(await ask(`api/jobs/${started}/verdicts`)), job: started }),
-    handed.get("say") ?? "",
-  );
-} else if (handed.has("fault")) {
-  complain(handed.get("fault"));
+if (handed) {
+  receive(handed).catch(complain);
 }

@@ -1,12 +1,14 @@
 /** The task pane and the ribbon's buttons. */
 import { attempt, chosen, complain, element, part, say } from "./dom.js";
 import { ask } from "./engine.js";
+import { askWatched } from "./progress.js";
 import { readWorkbook, survey } from "./read-workbook.js";
 import { showResults } from "./results-view.js";
 import { showWorking } from "./working-view.js";
 import { insertSheets, writeResults } from "./write-workbook.js";
 
 const SETTLING_MS = 120;
+const STALE_MS = 500;
 
 /** Sheets that have not been edited since they were read, by id. */
 let unchanged = new Map();
@@ -27,7 +29,7 @@ function inExcel(batch) {
 async function check() {
   part("results").replaceChildren();
   /** @type {Checked} */
-  const checked = await ask("api/jobs", await inExcel((context) => readWorkbook(context)));
+  const checked = await askWatched("api/jobs", await inExcel((context) => readWorkbook(context)));
   showResults(checked, (place) => goTo(place).catch(complain));
   say(checked.lines.length ? `${checked.tally}.` : "No walls were found. Insert a schedule to begin.");
   return checked;
@@ -45,7 +47,7 @@ async function write() {
 
 async function makePack() {
   const { job } = await check();
-  const pack = await ask(`api/jobs/${job}/pack?detail=${chosen("detail")}`, {});
+  const pack = await askWatched(`api/jobs/${job}/pack?detail=${chosen("detail")}`, {});
   const href = new URL(pack.url, location.href).href;
   if (Office.context.requirements.isSetSupported("OpenBrowserWindowApi", "1.1")) {
     Office.context.ui.openBrowserWindow(href);
@@ -107,7 +109,11 @@ function follow() {
         const book = await readWorkbook(context, unchanged);
         return { ...book, sheet: sheet.name, row: cell.rowIndex + 1, column: cell.columnIndex + 1, variant };
       });
-      const working = await ask("api/working", request);
+      // The last verdict must not stand for long beside another row, or an edited one.
+      const stale = setTimeout(() => turn === latest && part("working").replaceChildren(), STALE_MS);
+      const working = await askWatched("api/working", request, () => turn === latest).finally(() =>
+        clearTimeout(stale),
+      );
       if (turn === latest) {
         showWorking(
           working,

@@ -29,6 +29,15 @@ interface Checked {
   results: { problems: Problem[]; warnings: Problem[] };
 }
 
+/** Of a task: how far it has come, or how one that "wythe open" started has ended. */
+interface News {
+  text?: string;
+  percent?: number;
+  job?: string;
+  say?: string;
+  fault?: string;
+}
+
 interface UnusedCell {
   sheet: string;
   cell: string;
@@ -43,7 +52,9 @@ interface Working {
   checks: { name: string; figures: string; utilisation: string; verdict: string }[];
   warnings: string[];
   unused: UnusedCell[];
+  assumed: string[];
   notChecked: string[];
+  tables: { caption: string; headers: string[]; rows: string[][]; answers: boolean }[];
   figures: { caption: string; svg: Markup }[];
   topics: { title: string; steps: { meaning: string; source: string; lines: Markup[] }[] }[];
 }

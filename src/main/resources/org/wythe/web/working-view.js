@@ -34,18 +34,14 @@ export function showWorking(answer, chooseVariant, goTo) {
     ),
     ...answer.warnings.map((text) => element("p", { class: "warning" }, text)),
     ...unused(answer.unused, goTo),
+    ...answer.tables.filter((each) => each.answers).map(table),
     ...answer.figures.map((figure) =>
       element("figure", {}, build(figure.svg), element("figcaption", {}, figure.caption)),
     ),
     ...answer.topics.map((topic) => folded(topic.title, topic.steps.map(step))),
-    ...(answer.notChecked.length
-      ? [
-          folded(
-            "Not checked",
-            answer.notChecked.map((text) => element("p", {}, text)),
-          ),
-        ]
-      : []),
+    ...foldedIfAny("Tables", answer.tables.filter((each) => !each.answers).map(table)),
+    ...foldedIfAny("Assumed", answer.assumed.map(paragraph)),
+    ...foldedIfAny("Not checked", answer.notChecked.map(paragraph)),
   );
   if (hadFocus) {
     document.getElementById("variant")?.focus();
@@ -85,10 +81,32 @@ function unused(cells, goTo) {
     );
   };
   const rest = cells.filter((cell) => !cell.matters);
-  return [
-    ...cells.filter((cell) => cell.matters).map(line),
-    ...(rest.length ? [folded("Entered, but not needed", rest.map(line))] : []),
-  ];
+  return [...cells.filter((cell) => cell.matters).map(line), ...foldedIfAny("Entered, but not needed", rest.map(line))];
+}
+
+/** @param {string} text */
+function paragraph(text) {
+  return element("p", {}, text);
+}
+
+/** @param {Working["tables"][0]} made */
+function table({ caption, headers, rows }) {
+  /** @type {(tag: string, cells: string[]) => HTMLElement} */
+  const row = (tag, cells) => element("tr", {}, ...cells.map((text) => element(tag, {}, text)));
+  return element(
+    "div",
+    { class: "table" },
+    element("small", {}, caption),
+    element("table", {}, row("th", headers), ...rows.map((cells) => row("td", cells))),
+  );
+}
+
+/**
+ * @param {string} title
+ * @param {HTMLElement[]} content
+ */
+function foldedIfAny(title, content) {
+  return content.length ? [folded(title, content)] : [];
 }
 
 /** @param {Working["topics"][0]["steps"][0]} worked */

@@ -10,9 +10,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,17 +101,26 @@ class CommandsTest {
     }
 
     @Test
-    void aLongRunShowsABarOnlyAtATerminal() {
-        for (boolean interactive : List.of(true, false)) {
-            ByteArrayOutputStream err = new ByteArrayOutputStream();
-            new ProgressBar(
-                            Terminal.of(OutputStream.nullOutputStream(), err, StandardCharsets.UTF_8, interactive),
-                            Duration.ZERO)
-                    .report("Printing", 1, 2);
-            assertThat(err.toString(StandardCharsets.UTF_8)
-                            .contains("Printing [###############---------------] 1 of 2"))
-                    .isEqualTo(interactive);
+    @Timeout(60)
+    void aLongRowShowsABarOnlyAtATerminalThoughItReportsNothing() throws InterruptedException {
+        ByteArrayOutputStream watched = new ByteArrayOutputStream();
+        ByteArrayOutputStream piped = new ByteArrayOutputStream();
+        try (ProgressBar unseen = bar(piped, false);
+                ProgressBar seen = bar(watched, true)) {
+            unseen.report("Calculating", 2, 5);
+            seen.report("Calculating", 2, 5);
+            while (watched.size() == 0) {
+                Thread.sleep(20);
+            }
         }
+        assertThat(watched.toString(StandardCharsets.UTF_8))
+                .containsPattern("\\[#{10}-{15}] Calculating: 2 of 5 done, [1-9]\\d* s")
+                .endsWith("    \r");
+        assertThat(piped.size()).isZero();
+    }
+
+    private static ProgressBar bar(OutputStream err, boolean interactive) {
+        return new ProgressBar(Terminal.of(OutputStream.nullOutputStream(), err, StandardCharsets.UTF_8, interactive));
     }
 
     private Path example() {

@@ -310,10 +310,21 @@ class CalcIT {
             List<Object> before = contents(book);
             book.press(Command.WRITE);
             assertThat(Book.await(book::status, said -> said.contains("Summary") || !said.endsWith("…")))
-                    .endsWith("…");
+                    .matches(".*: \\d+ of \\d+ done, \\d+ s…");
             book.click("Wythe");
             assertThat(book.outcome()).isEqualTo(Session.CANCELLED);
             assertThat(contents(book)).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void aWallsRemediesAndItsPostsAreShown() throws IOException {
+        try (Book book = open("extension")) {
+            book.run(Command.CHECK);
+            book.choose("Wythe", 1, "Garage as first drawn");
+            assertThat(book.working()).contains("Remedy: Engaged piers · Change: Pier spacing", "— Assumed —");
+            book.choose("Wythe", 1, "Rear");
+            assertThat(book.working()).containsIgnoringCase("post");
         }
     }
 

@@ -63,10 +63,10 @@ class BrowserTest {
                 .isTrue();
     }
 
-    /** Those that need no long search. */
+    /** The quicker ones. */
     private void writeExamples() throws IOException {
         List<Object> examples = new ArrayList<>();
-        for (String name : List.of("all-methods", "stone", "ferrocement")) {
+        for (String name : List.of("all-methods", "stone", "ferrocement", "extension")) {
             examples.add(Map.of(
                     "book",
                     Map.of("name", name + ".xlsx", "sheets", Served.sheets(name, "cells")),
