@@ -9,6 +9,11 @@ import org.wythe.schedule.Working;
 
 /** The supports of a panel. */
 public record Edges(Edge top, Edge bottom, Edge left, Edge right) {
+    /** Of a wall with no held side: a simple span under a held top, or else a cantilever. */
+    public static Edges ofStrip(boolean topHeld) {
+        return new Edges(topHeld ? Edge.SIMPLE : Edge.FREE, topHeld ? Edge.SIMPLE : Edge.FIXED, Edge.FREE, Edge.FREE);
+    }
+
     public static Edges of(Working w) {
         return new Edges(w.choice(Edge.TOP), w.choice(Edge.BOTTOM), w.choice(Edge.LEFT), w.choice(Edge.RIGHT));
     }

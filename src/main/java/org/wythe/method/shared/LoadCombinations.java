@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Step;
+import org.wythe.calc.Topic;
 import org.wythe.schedule.LoadCase;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.units.Unit;
 
 /** A code's combinations of actions at the ultimate limit state. */
 public interface LoadCombinations {
@@ -40,6 +43,17 @@ public interface LoadCombinations {
     default Derivation greatest(Expr dead) {
         LoadCase heaviest = Collections.max(vertical(), Comparator.comparingDouble(LoadCase::permanent));
         return heaviest.citation().formula(heaviest.dead(dead));
+    }
+
+    static NumberColumn surplusColumn(Topic topic, Unit unit) {
+        return NumberColumn.result(
+                topic,
+                "N_surplus",
+                "N_x",
+                unit,
+                0,
+                1e5,
+                "part of the given load that the weight and the loads on top do not explain");
     }
 
     /** The part of a design load that a permanent and an imposed load do not account for. It may all be imposed. */

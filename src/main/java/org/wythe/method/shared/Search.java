@@ -68,10 +68,6 @@ public final class Search {
             };
         }
 
-        public boolean isOfSize() {
-            return this == MAX_HEIGHT || this == MIN_THICKNESS;
-        }
-
         public NumberColumn size() {
             return this == MAX_HEIGHT ? WallInputs.HEIGHT : WallInputs.THICKNESS;
         }

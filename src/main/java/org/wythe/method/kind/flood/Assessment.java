@@ -1,7 +1,5 @@
 package org.wythe.method.kind.flood;
 
-import static org.wythe.calc.Citation.STATICS;
-import static org.wythe.calc.Expr.min;
 import static org.wythe.method.kind.flood.Flood.YIELD_LINES;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
@@ -12,22 +10,14 @@ import static org.wythe.units.Unit.KPA;
 import static org.wythe.units.Unit.M;
 import static org.wythe.units.Unit.MPA;
 import static org.wythe.units.Unit.PA;
-import static org.wythe.units.Unit.RATIO;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.wythe.calc.Citation;
-import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
-import org.wythe.calc.Part;
 import org.wythe.calc.Step;
-import org.wythe.calc.Topic;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Panel;
@@ -42,18 +32,14 @@ import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.OutsideMethod;
 import org.wythe.schedule.Working;
-import org.wythe.units.Numbers;
 
-/** One wall's checks at its design depth, and its failure and safe depths.
+/** One wall's checks at its design depth, and what it says of its safe depths.
  *
  * @param panel the leaves that are counted on to hold the water
  * @param lower the patterns of its lower part alone, which the envelope lacks and the general method has
  */
 record Assessment(
         Working w, Panel whole, Panel panel, Water water, PatternSearch bending, Optional<PatternSearch> lower) {
-    private static final Topic ANSWERS = new Topic(Part.RESULTS, "Safe depth");
-    private static final Citation SAFE = Flood.HERBERT.at("Section 4.2");
-
     /** The depths to which published guidance lets a house be sealed. */
     static final List<Double> RULES_OF_THUMB = List.of(0.6, 0.9);
 
@@ -68,29 +54,13 @@ record Assessment(
             0,
             1000,
             "pressure at the base that the wall resists, at this depth");
-    static final NumberColumn D_U =
-            depth(Stage.FAILURE.topic(), "D_u", "depth at which the wall fails, with no factors");
-    static final NumberColumn D_BEND = depth(Stage.BENDING.topic(), "D_bend", "safe depth in bending");
-    static final NumberColumn D_BARE =
-            depth(Stage.UNBONDED.topic(), "D_bend_unbonded", "safe depth in bending with no bond");
-
-    static final NumberColumn D_LOWER =
-            depth(Stage.LOWER.topic(), "D_lower", "safe depth for the lower part folding alone");
-    static final NumberColumn D_LOWER_BARE =
-            depth(Stage.LOWER_UNBONDED.topic(), "D_lower_unbonded", "safe depth for the lower part with no bond");
-
-    static final NumberColumn D_TIES = depth(Stage.TIES.topic(), "D_ties", "depth at which the ties are used up");
-    static final NumberColumn D_LOADED = depth(ANSWERS, "D_loaded", "safe depth under the load on top");
-    static final NumberColumn D_SAFE = depth(ANSWERS, "D_safe", "safe depth for a short flood");
-    static final NumberColumn D_UNBONDED = depth(ANSWERS, "D_unbonded", "safe depth for water that stands");
-    static final NumberColumn BALANCE = Stage.repeated("balance", "λ", RATIO, 1000, "resistance over load");
 
     static List<Column> columns() {
         return Stream.of(
-                        Column.declaredIn(Assessment.class),
+                        Column.declaredIn(Assessment.class, SafeDepths.class),
                         Stage.LOWER_DESIGN.scope().copies(List.of(P_RD)),
                         Stream.of(Stage.BENDING, Stage.UNBONDED, Stage.LOWER, Stage.LOWER_UNBONDED)
-                                .<Column>map(stage -> stage.scope().copy(BALANCE))
+                                .<Column>map(stage -> stage.scope().copy(SafeDepths.BALANCE))
                                 .toList())
                 .flatMap(List::stream)
                 .toList();
@@ -107,8 +77,8 @@ record Assessment(
         Function<Boolean, Double> merit = together -> w.isTrial()
                 ? -w.trial(trial -> of(trial, Panel.of(trial), together).check())
                         .utilisation()
-                : w.trial(trial -> of(trial, Panel.of(trial), together).findDepths())
-                        .step(D_SAFE.key())
+                : w.trial(trial -> new SafeDepths(trial, of(trial, Panel.of(trial), together)).find())
+                        .step(SafeDepths.D_SAFE.key())
                         .map(Step::value)
                         .orElse(0.0);
         return !(merit.apply(false) > merit.apply(true));
@@ -158,7 +128,7 @@ record Assessment(
     }
 
     /** The outer leaf, where it holds the water alone, carries no load. */
-    private boolean isLoadedLeafWet() {
+    boolean isLoadedLeafWet() {
         return !panel.inner().outer();
     }
 
@@ -187,27 +157,6 @@ record Assessment(
         }
     }
 
-    /** The depths in bending, and the other limits on the safe depth. */
-    private record Depths(
-            Step failure, Step bent, Step bonded, Step bare, List<Step> others, Step safe, Step standing) {}
-
-    private Depths findDepths() {
-        Step failure = solve(Stage.FAILURE, D_U);
-        Step bent = solve(Stage.BENDING, D_BEND);
-        Step bare = solve(Stage.UNBONDED, D_BARE);
-        List<Step> others = otherLimits();
-        Step bonded = foldsLower(Stage.BENDING, bent) ? solve(Stage.LOWER, D_LOWER) : bent;
-        Step unbonded = foldsLower(Stage.UNBONDED, bare) ? solve(Stage.LOWER_UNBONDED, D_LOWER_BARE) : bare;
-        return new Depths(
-                failure,
-                bent,
-                bonded,
-                bare,
-                others,
-                w.step(D_SAFE, () -> least(bent, bonded, others)),
-                w.step(D_UNBONDED, () -> least(bare, unbonded, others)));
-    }
-
     void makeInFull() {
         boolean loaded = w.has(Water.DEPTH);
         if (loaded) {
@@ -220,20 +169,20 @@ record Assessment(
             w.notChecked("Vertical load: f_k is not known.");
         }
         listLimits();
-        Depths depths = findDepths();
-        Step safe = depths.safe;
-        Step bent = depths.bent;
-        Step bonded = depths.bonded;
-        if (loaded && designDepth().exceeds(depths.standing) && !designDepth().exceeds(safe)) {
+        SafeDepths.Depths depths = new SafeDepths(w, this).find();
+        Step safe = depths.safe();
+        Step bent = depths.bent();
+        Step bonded = depths.bonded();
+        if (loaded && designDepth().exceeds(depths.standing()) && !designDepth().exceeds(safe)) {
             w.warn("The Flood depth is above D_unbonded: the wall relies on bond, so the water must not stand.");
         }
         if (loaded && Stream.of(safe, bent, bonded).anyMatch(depth -> depth.origin() == Origin.GIVEN)) {
-            w.check("Given safe depth", designDepth(), safe, SAFE);
+            w.check("Given safe depth", designDepth(), safe, SafeDepths.SAFE);
         } else if (loaded && w.hasAny(column -> column.key().matches("(alpha|beta|beta_top)_design.*"))) {
             // A given pattern is only an upper bound, so the critical one must hold too.
-            w.check("Safe depth", designDepth(), safe, SAFE);
+            w.check("Safe depth", designDepth(), safe, SafeDepths.SAFE);
         }
-        Stream.concat(Stream.of(depths.failure, bent, depths.bare), depths.others.stream())
+        Stream.concat(Stream.of(depths.failure(), bent, depths.bare()), depths.others().stream())
                 .filter(depth -> !panel.height().exceeds(depth))
                 .forEach(depth -> w.warn(
                         depth.key() + " is not reached below the panel's top, so it is given as the panel's height."));
@@ -277,52 +226,14 @@ record Assessment(
         return depth;
     }
 
-    /** Finds a depth, and shows that the work balances there. */
-    private Step solve(Stage stage, NumberColumn column) {
-        boolean factored = stage != Stage.FAILURE;
-        Step depth = w.step(
-                column,
-                () -> YIELD_LINES.found(
-                        patterns(stage)
-                                .depth(
-                                        strengths(stage),
-                                        factored ? w.input(Water.GAMMA_F).value() : 1),
-                        M,
-                        "checked below"));
-        if (depth.exceeds(panel.height())) {
-            throw w.fault(column, column.name() + " is above the panel's top. Enter at most the Height.");
-        }
-        Step balance = w.in(stage.scope()).step(BALANCE, () -> {
-            List<Balance> balances = balances(WaterLoad.of(water, stage, depth));
-            return YIELD_LINES
-                    .formula(
-                            factored
-                                    ? resistance(balances, Optional.of(w.input(Water.GAMMA_F)))
-                                    : Expr.sum(balances.stream()
-                                            .map(each -> each.internal().over(each.external()))
-                                            .toList()))
-                    .because(
-                            panel.height().exceeds(depth)
-                                    ? "1 at the depth sought"
-                                    : "over 1, as the water reaches the top first");
-        });
-        w.answer(depth);
-        w.answer(balance);
-        if (balance.value() < 0.99 || (balance.value() > 1.01 && panel.height().exceeds(depth))) {
-            w.warn("The work does not balance at " + depth.key() + ": resistance over load is " + balance.quantity()
-                    + ". Do not rely on that depth; check any given values.");
-        }
-        return depth;
-    }
-
-    private List<Balance> balances(WaterLoad load) {
+    List<Balance> balances(WaterLoad load) {
         return panel.leaves().stream()
                 .map(leaf -> Balance.of(panel, patterns(load.stage()), leaf, load))
                 .toList();
     }
 
     /** The leaves' design internal work over the external, which may be factored too. */
-    private Expr resistance(List<Balance> balances, Optional<Step> loadFactor) {
+    Expr resistance(List<Balance> balances, Optional<Step> loadFactor) {
         return Expr.sum(balances.stream()
                 .map(worked -> {
                     Step material = new Factors(worked.collapse().leaf()).flexure();
@@ -335,54 +246,15 @@ record Assessment(
                 .toList());
     }
 
-    private PatternSearch patterns(Stage stage) {
+    PatternSearch patterns(Stage stage) {
         return stage.isLower() ? lower.orElseThrow() : bending;
     }
 
     /** Whether the lower part alone is weaker than the envelope at a depth. */
-    private boolean foldsLower(Stage stage, Step depth) {
+    boolean foldsLower(Stage stage, Step depth) {
         return lower.filter(part -> part.loadFactor(strengths(stage), depth.value())
                         < 0.999 * bending.loadFactor(strengths(stage), depth.value()))
                 .isPresent();
-    }
-
-    private List<Step> otherLimits() {
-        List<Step> limits = new ArrayList<>(List.of(new BaseShear(water, panel).depth()));
-        Ties ties = new Ties(w);
-        if (panel.isCavityWall()) {
-            limits.add(w.step(
-                    D_TIES,
-                    () -> STATICS.found(
-                            PatternSearch.root(panel.height().value(), depth -> tieUtilisation(depth) > 1),
-                            M,
-                            "where the inner leaf's share of the design pressure at the base, over the number"
-                                    + " of ties, is "
-                                    + ties.resistance().shown())));
-        }
-        double share = TopLoad.canBeChecked(whole) ? TopLoad.share(w, isLoadedLeafWet()) : 1;
-        if (share < 1 || w.has(D_LOADED)) {
-            limits.add(w.step(D_LOADED, () -> underLoad(share)));
-        }
-        return limits;
-    }
-
-    private Derivation underLoad(double share) {
-        Stream.of(DEAD_LOAD, LIVE_LOAD, ECCENTRICITY)
-                .filter(w::has)
-                .map(w::input)
-                .forEach(w::relyOn);
-        if (share == 0) {
-            return Citation.OURS.found(0, M, "the wall does not pass under that load alone");
-        }
-        double factor = w.input(Water.GAMMA_F).value() / share;
-        return Citation.OURS.found(
-                Stream.concat(Stream.of(bending), lower.stream())
-                        .mapToDouble(patterns -> patterns.depth(strengths(Stage.BENDING), factor))
-                        .min()
-                        .orElseThrow(),
-                M,
-                "where the utilisation in bending is " + Numbers.brief(share)
-                        + ", the most with which the wall also carries its load");
     }
 
     double tieUtilisation(double depth) {
@@ -395,14 +267,6 @@ record Assessment(
                                 .times(Expr.of(water.at(depth).at(0), PA)))
                         .value()
                 / ties.resistance().value();
-    }
-
-    private static Derivation least(Step whole, Step lower, List<Step> others) {
-        Step[] depths = Stream.concat(Stream.of(whole, lower), others.stream())
-                .distinct()
-                .toArray(Step[]::new);
-        Step least = Collections.min(List.of(depths), Comparator.comparingDouble(Step::value));
-        return SAFE.formula(min(depths)).because("the " + least.term().meaning() + " governs");
     }
 
     private void listLimits() {
@@ -426,9 +290,5 @@ record Assessment(
             w.warn("An opening that spans to none puts no load on the wall. The results hold only if water"
                     + " stays below its sill, or is held back by something that does not bear on this wall.");
         }
-    }
-
-    private static NumberColumn depth(Topic topic, String key, String meaning) {
-        return result(topic, key, key.replace("d_unbonded", "d,0").replace("r_unbonded", "r,0"), M, 0.001, 30, meaning);
     }
 }

@@ -32,7 +32,7 @@ record DepthChart(double deepest, List<Series> series, Step safe, Optional<Step>
                 new Series("bending", Pen.SAGGING, bending(wall, Stage.BENDING)),
                 new Series("bending without bond", Pen.HOGGING, bending(wall, Stage.UNBONDED))));
         series.add(new Series("shear", Pen.OUTLINE, new BaseShear(wall.water(), wall.panel())::utilisation));
-        if (w.taken(Assessment.D_TIES).isPresent()) {
+        if (w.taken(SafeDepths.D_TIES).isPresent()) {
             series.add(new Series("ties", Pen.DASHED, wall::tieUtilisation));
         }
         DepthChart chart = new DepthChart(wall.panel().height().value(), series, safe, w.taken(Water.DEPTH));

@@ -5,7 +5,6 @@ import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KNM_PER_M;
 import static org.wythe.units.Unit.KN_PER_M;
 import static org.wythe.units.Unit.MPA;
-import static org.wythe.units.Unit.RATIO;
 
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import org.wythe.method.standard.en1991.EurocodeWind;
 import org.wythe.method.standard.en1996.Annex;
 import org.wythe.method.standard.en1996.Buckling;
 import org.wythe.method.standard.en1996.En1996;
+import org.wythe.method.standard.en1996.EuropeanUnreinforced;
 import org.wythe.method.standard.en1996.Factors;
 import org.wythe.method.standard.en1996.Flexural;
 import org.wythe.method.standard.en1996.Flexure;
@@ -43,8 +43,7 @@ record EuropeanPier(Working w, Pier pier, Leaf leaf) {
     private static final Citation TOGETHER = En1996.STANDARD.clause("6.4");
     private static final Citation SHEAR = En1996.STANDARD.clause("6.2");
 
-    static final NumberColumn AT_ENDS =
-            result(Buckling.TOPIC, "Phi_top", "Φ_t", RATIO, 0, 1, "reduction factor at the ends");
+    private static final NumberColumn AT_ENDS = EuropeanUnreinforced.AT_ENDS;
     static final NumberColumn BENDING = result(WIND, "M_Rd1", "M_Rd1", KNM_PER_M, 0, 1e4, "moment of resistance");
     static final NumberColumn JOINT = result(WIND, "f_vk", "f_vk", MPA, 0, 5, "shear strength of the base");
     static final NumberColumn SLIDING = result(WIND, "V_Rd", "V_Rd", KN_PER_M, 0, 1e4, "design shear resistance");

@@ -62,14 +62,7 @@ record Pier(Working w, LoadCombinations code) {
             result(new Topic(Part.ANALYSIS, "Section"), "A_pier", "A", M2, 0.001, 10, "area of the pier");
     static final NumberColumn PERMANENT = result(LOADS, "G_base", "G_base", KN, 0, 1e5, "permanent load at the base");
     static final NumberColumn N_ED = result(LOADS, "N_Ed", "N_Ed", KN, 0, 1e5, "design load at the base");
-    static final NumberColumn SURPLUS = result(
-            LOADS,
-            "N_surplus",
-            "N_x",
-            KN,
-            0,
-            1e5,
-            "part of the given load that the weight and the loads on top do not explain");
+    static final NumberColumn SURPLUS = LoadCombinations.surplusColumn(LOADS, KN);
     static final NumberColumn BIAXIAL =
             result(AXIAL, "k_biaxial", "k_2", RATIO, 0, 1, "factor for the eccentricity about the other axis");
     static final NumberColumn ABOUT =

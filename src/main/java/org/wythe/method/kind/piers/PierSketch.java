@@ -15,7 +15,6 @@ import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Drawing.Point;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
-import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Edges;
 import org.wythe.method.shared.Loading;
 import org.wythe.method.shared.Sketch;
@@ -45,13 +44,7 @@ record PierSketch(Working w, Step width, Step thickness, Step height, boolean he
         double scale = UP / height.value();
         double wide = Math.min(PLAN, thickness.value() * scale);
         paper.rectangle(Fill.MASONRY, at(0, 0), wide, UP);
-        Sketch.supports(
-                paper,
-                new Edges(held ? Edge.SIMPLE : Edge.FREE, held ? Edge.SIMPLE : Edge.FIXED, Edge.FREE, Edge.FREE),
-                1,
-                0,
-                wide,
-                UP);
+        Sketch.supports(paper, Edges.ofStrip(held), 1, 0, wide, UP);
         paper.dimension(at(wide, 0), at(wide, UP), 22, height);
         List<Step> loads = loading.all(Pier.DEAD.key(), Pier.LIVE.key());
         if (!loads.isEmpty()) {

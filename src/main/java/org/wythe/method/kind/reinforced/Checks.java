@@ -12,7 +12,6 @@ import static org.wythe.units.Unit.MPA;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
@@ -114,9 +113,7 @@ record Checks(Working w, Strip strip) {
 
         Step load = strip.greatestLoad();
         Step resistance = masonry().axialResistance(strip.isHeld(), load);
-        w.in(Scope.ofCase(masonry().combinations().vertical().stream()
-                        .map(LoadCase::name)
-                        .collect(Collectors.joining(" or "))))
+        w.in(Scope.ofCase(masonry().combinations().verticalNames()))
                 .check("Compression", load, resistance, resistance.derivation().citation());
         return load.exceeds(w.answer(w.step(
                 THRESHOLD,

@@ -23,6 +23,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.BaseJoint;
+import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Support;
 import org.wythe.method.shared.reinforced.ReinforcedSection;
 import org.wythe.method.standard.en1996.En1996;
@@ -47,14 +48,7 @@ record Strip(Working w, Rules rules) {
             result(LOADS, "G_base", "G_base", KN_PER_M, 0, 1e4, "permanent load at the base");
     static final NumberColumn N_ED =
             result(LOADS, "N_Ed", "N_Ed", KN_PER_M, 0, 1e4, "greatest design load at the base");
-    static final NumberColumn SURPLUS = result(
-            LOADS,
-            "N_surplus",
-            "N_x",
-            KN_PER_M,
-            0,
-            1e4,
-            "part of the given load that the weight and the loads on top do not explain");
+    static final NumberColumn SURPLUS = LoadCombinations.surplusColumn(LOADS, KN_PER_M);
     static final NumberColumn ON_TOP = result(LOADS, "N_top", "N_top", KN_PER_M, 0, 1e4, "design load on top");
     static final NumberColumn AXIAL =
             result(LOADS, "N_section", "N", KN_PER_M, 0, 1e4, "design load where the moment is greatest");

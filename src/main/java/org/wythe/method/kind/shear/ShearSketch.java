@@ -80,13 +80,7 @@ record ShearSketch(Working w, Step length, Step height, Step thickness, boolean 
         Draughting paper = new Draughting();
         double thick = Math.max(3, thickness.value() * scale);
         paper.rectangle(Fill.MASONRY, at(0, 0), thick, up);
-        Sketch.supports(
-                paper,
-                new Edges(held ? Edge.SIMPLE : Edge.FREE, held ? Edge.SIMPLE : Edge.FIXED, Edge.FREE, Edge.FREE),
-                1,
-                0,
-                thick,
-                up);
+        Sketch.supports(paper, Edges.ofStrip(held), 1, 0, thick, up);
         loading.onLeaf(paper, at(thick / 2, up), scale);
         paper.value(at(thick + 8, up / 2), Anchor.START, thickness);
         return paper.finish();

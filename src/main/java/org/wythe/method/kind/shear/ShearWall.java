@@ -22,6 +22,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Code;
+import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Unreinforced;
 import org.wythe.method.standard.as3700.Units;
 import org.wythe.method.standard.en1991.EurocodeWind;
@@ -46,14 +47,7 @@ record ShearWall(Working w, Unreinforced rules) {
     static final NumberColumn PERMANENT = result(VERTICAL, "G_whole", "G", KN, 0, 1e6, "permanent load");
     static final NumberColumn N_ED =
             result(VERTICAL, "N_Ed", "N_Ed", Unit.KN_PER_M, 0, 1e5, "greatest design load on each metre");
-    static final NumberColumn SURPLUS = result(
-            VERTICAL,
-            "N_surplus",
-            "N_x",
-            Unit.KN_PER_M,
-            0,
-            1e5,
-            "part of the given load that the weight and the loads on top do not explain");
+    static final NumberColumn SURPLUS = LoadCombinations.surplusColumn(VERTICAL, Unit.KN_PER_M);
     static final NumberColumn N_MIN = result(VERTICAL, "N_min", "N_min", KN, 0, 1e6, "least design vertical load");
 
     static final Topic QUANTITIES = new Topic(Part.CAPACITY, "Quantities, without waste");

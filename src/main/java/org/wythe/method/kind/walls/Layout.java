@@ -100,11 +100,7 @@ record Layout(Support support, Edges edges, int spans, Step height, Optional<Fac
     Layout oneWay() {
         boolean held = edges.top().isHeld();
         return new Layout(
-                held ? Support.VERTICAL_SPAN : Support.FREE_STANDING,
-                new Edges(held ? Edge.SIMPLE : Edge.FREE, held ? Edge.SIMPLE : Edge.FIXED, Edge.FREE, Edge.FREE),
-                spans,
-                height,
-                panel);
+                held ? Support.VERTICAL_SPAN : Support.FREE_STANDING, Edges.ofStrip(held), spans, height, panel);
     }
 
     private static void requireHeld(Working w, ChoiceColumn<Edge> column, Support support) {

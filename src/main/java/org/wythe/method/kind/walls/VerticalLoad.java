@@ -20,6 +20,7 @@ import org.wythe.calc.Step;
 import org.wythe.method.shared.Bearing;
 import org.wythe.method.shared.EngagedPiers;
 import org.wythe.method.shared.Gap;
+import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.standard.as1170.AustralianCombinations;
 import org.wythe.method.standard.as3700.BearingCapacity;
 import org.wythe.method.standard.as3700.Compression;
@@ -52,14 +53,7 @@ record VerticalLoad(Analysis analysis) {
             100_000,
             "design compressive force with that of the bearings");
 
-    static final NumberColumn N_MORE = result(
-            Analysis.FORCES,
-            "N_surplus",
-            "N_x",
-            KN_PER_M,
-            0,
-            10_000,
-            "part of the given load that the weight and the loads on top do not explain");
+    static final NumberColumn N_MORE = LoadCombinations.surplusColumn(Analysis.FORCES, KN_PER_M);
 
     static List<Column> columns() {
         return Column.all(

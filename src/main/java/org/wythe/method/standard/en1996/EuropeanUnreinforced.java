@@ -28,7 +28,7 @@ import org.wythe.schedule.Working;
 public record EuropeanUnreinforced(Working w) implements Unreinforced {
     private static final Citation AXIAL = En1996.STANDARD.clause("6.1.2");
 
-    static final NumberColumn AT_ENDS =
+    public static final NumberColumn AT_ENDS =
             result(Buckling.TOPIC, "Phi_top", "Φ_t", RATIO, 0, 1, "reduction factor at the ends");
     static final NumberColumn N_RD =
             result(Buckling.TOPIC, "N_Rd", "N_Rd", KN_PER_M, 0, 1e6, "design resistance to vertical load");
