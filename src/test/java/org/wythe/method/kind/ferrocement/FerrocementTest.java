@@ -20,12 +20,17 @@ class FerrocementTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                // 0.7 × 40.12 × 39,626.5 + 300 × 231, and then with 510 × 142.5 for the bars.
                 "t_c=139 # P_eq3 # 1182.2",
                 "t_c=139 # P_eq4 # 1254.8",
+                // 0.83 × 40.12 × 40,000 + 510 × 142.5.
                 "t_c=139 # P_eq6 # 1404.7",
+                // 0.67 × (40.12 × 40,000 × (1 − (1800/5560)²) + 69,300 + 72,675).
                 "t_c=139 # P_eq9 # 1057.7",
+                // (25,193 × 40,000 + 798.1 × 119,000)/159,000.
                 "t_c=139 # E_t # 6935.2",
                 "f_k=|Unit strength=12.5 # f_k # 5.2",
+                // 0.8562 × 238,000 × 5.2.
                 "Length=2 # P_1 # 1059.7"
             })
     void valuesFollowTheHandCalculation(String cells, String key, double expected) {

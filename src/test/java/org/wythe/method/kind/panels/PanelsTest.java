@@ -93,30 +93,47 @@ class PanelsTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                // 7.3 × 1.3, the shape factor of a block 215 high and 140 wide.
                 "Unit type=concrete|Unit strength=7.3|Unit height=215|Mortar class=M4 # f_b # 9.49",
+                // 0.55 × 9.49^0.7 × 4^0.3.
                 "Unit type=concrete|Unit strength=7.3|Unit height=215|Mortar class=M4 # f_k # 4.028",
+                // Between 0.6 at 100 mm and 0.35 at 250 mm.
                 "Unit type=concrete|Unit strength=7.3|Unit height=215|Mortar class=M4 # f_xk2 # 0.5333",
+                // UK annex, Table NA.1.
                 "Unit type=concrete|Unit strength=7.3|Unit height=215|Mortar class=M4 # gamma_Mc # 3",
+                // 0.8 × 0.5 × (0.85 × 20)^0.7 × 12^0.3.
                 "Unit type=clay|Unit strength=20|Unit height=65|Unit"
                         + " width=100|Thickness=215|Mortar class=(i) # f_k # 6.125",
+                // UK annex, Tables NA.6 and NA.5.
                 "Unit type=clay|Mortar class=M4 # f_xk1 # 0.3",
                 "Unit type=clay|Mortar class=M12|Water absorption=6 # f_xk2 # 2",
                 "Unit type=clay|Mortar strength=2 # f_vk0 # 0.1",
+                // The recommended values of Cl 3.6.3 and Cl 2.4.3, and then Table NA.1.
                 "Unit type=clay|Mortar class=M6|Annex=EN # f_xk2 # 0.4",
                 "Unit type=clay|Mortar class=M6|Annex=EN # gamma_M # 3",
                 "Unit type=clay|Mortar class=M6|Execution class=1 # gamma_M # 2.3",
+                // (1 + 7/ln 200) × 0.625 × (0.19 × ln 200 × 25)².
                 "Unit type=clay|Mortar class=M6|Wind pressure=|Basic wind speed=25|Terrain"
                         + " category=II|Building height=10 # q_p # 0.9188",
+                // At the least height of 5 m: (1 + 7/2.813) × 0.625 × (0.2154 × 2.813 × 25)².
                 "Unit type=clay|Mortar class=M6|Wind pressure=|Basic wind speed=25|Terrain category=3 # q_p # 0.5004",
+                // Zone A: 1.2 + 0.2 on a building, and 3.4 on a free-standing wall.
                 "Unit type=clay|Mortar class=M6|Wind pressure=|q_p=1 # w_k # 1.4",
                 "Unit type=clay|Mortar class=M6|Wind pressure=|q_p=1|Top edge=free # w_k # 3.4",
+                // u = (15/√1000 − 0.063)/(0.73 − 1.17 × 0.05) = 0.6126, so 0.9 × exp(−u²/2).
                 "f_k=5|Wind pressure=|Dead load=10|h_ef=2.1 # Phi_m # 0.746",
+                // e = 21.778 + 2800/450 = 0.2t, and u = 0.5695/0.496, so 0.6 × exp(−u²/2).
                 "f_k=5|Wind pressure=|Dead load=10|h_ef=2.8|Eccentricity=21.778 # Phi_m # 0.310",
+                // 2.6/(1 + (2.6/4)²). Blank sides earn nothing.
                 "f_k=5|Wind pressure=|Dead load=10|Left edge=simple|Right edge=simple # h_ef # 1.8278",
                 "f_k=5|Wind pressure=|Dead load=10 # h_ef # 2.6",
+                // u = (15 × √(5/2812.5) − 0.063)/0.6715 = 0.848, so 0.9 × exp(−u²/2).
                 "f_k=5|Wind pressure=|Dead load=10|h_ef=2.1|E_m=2812.5 # Phi_m # 0.628",
+                // The cube root of 2 × 100³.
                 "f_k=5|Wind pressure=|Dead load=10|Thickness=100|Outer thickness=102.5 # t_ef # 126",
+                // At a wall's end: 1.25 × 200 × 140 × 5/3.
                 "f_k=5|Wind pressure=|Bearing load=20|Bearing length=200|Bearing width=140 # N_Rdc # 58.33",
+                // 0.75 × 2.6²/8, over 1.35 × (50 + 18 × 0.14 × 1.3).
                 "f_xk1=0.25|f_xk2=0.6|f_k=5|Dead load=50|Left edge=free|Right edge=free # e_hm # 8.812"
             })
     void valuesFollowTheStandard(String cells, String key, double expected) {

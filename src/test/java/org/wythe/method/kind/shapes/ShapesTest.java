@@ -99,6 +99,7 @@ class ShapesTest {
         for (int i = 0; i < 4; i++) {
             for (String other : sizes.subList(i + 1, 4)) {
                 assertThat(BARE.with("Shape=wavy|" + sizes.get(i) + "|" + other).value("I_ratio"))
+                        // With θ = 60° and R/t = 6: 1.2092 × (1 + 6 × 36 × 0.2595).
                         .isCloseTo(68.99, withinPercentage(0.01));
             }
         }
@@ -177,18 +178,30 @@ class ShapesTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                // VQ/I = 1.62 × 0.005/0.0012.
                 "Shape=crenelated|Depth=300|Spacing=1000 # q_flow # 6.75",
+                // 0.9 × 0.9²/8.
                 "Shape=crenelated|Depth=300|Spacing=1000 # M_span # 0.091125",
+                // The centroid is 92.86 mm from the face, so 0.81 × 0.002143/0.0004298.
                 "Shape=buttressed|Depth=300|Spacing=500 # q_flow # 4.0388",
+                // 0.9 × 1.8²/2 + 0.5 × 1.8.
                 "Shape=plain|Depth=200|Top force=0.5 # M_Ed # 2.358",
+                // 0.5 × 18.639 × 0.2.
                 "Shape=plain|Depth=200|Seismic coefficient=0.5 # p # 1.8639",
+                // (0.9 × 18.639 × 0.9 + 0.6 × 200) × 0.2²/6.
                 "Shape=plain|Depth=200|Top edge=simple # M_R # 0.90065",
+                // (33.55/0.5 + 200 + 100) × 0.2²/6.
                 "Shape=plain|Depth=200|Contact ratio=0.5|Post-tension=0.1 # M_u # 2.4473",
+                // (0.9 × 33.55 + 0.6 × 0.5 × 200 + 0.9 × 100) × 0.2²/6.
                 "Shape=plain|Depth=200|Contact ratio=0.5|Post-tension=0.1 # M_R # 1.2013",
+                // q_p is 0.556 kPa at 2 m, times 3.4 and 1.5.
                 "Shape=plain|Depth=200|Wind pressure=|Basic wind speed=25|Terrain category=II # p # 2.8356",
+                // 36 m²/(0.24 × 0.086), rounded up, for one leaf and for two.
                 "Shape=plain|Thickness=110|Unit length=230 # bricks # 1745",
                 "Shape=plain|Thickness=230|Unit length=230|Unit width=110 # bricks # 3489",
+                // 2 × 1745 + 100 × 0.605 m³ of mortar.
                 "Shape=plain|Thickness=110|Unit length=230|Brick cost=2|Mortar cost=100 # cost # 3550.5",
+                // 36 × 0.2 × 1900.
                 "Shape=plain|Depth=200 # mass # 13680"
             })
     void valuesFollowTheHandCalculation(String cells, String key, double expected) {

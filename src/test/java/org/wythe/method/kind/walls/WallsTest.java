@@ -84,8 +84,11 @@ class WallsTest {
 
     @Test
     void horizontalAndTwoWayBending() {
+        // The third expression governs: 0.6 × (0.44 × 0.8 + 0.56 × 0.2) × 110²/6.
         assertThat(PANEL.value("M_ch")).isCloseTo(0.5614, within(5e-5));
+        // 0.6 × 2.25√0.2 × Z_t, where B = 69.9 and Z_t = 2 × 69.9² × 110²/(330 + 125.8)/295.3 = 878.5.
         assertThat(PANEL.value("M_cd")).isCloseTo(0.5304, within(5e-5));
+        // a_f = 1.4333/(1 − 1/4.3) = 1.868, so 2 × 1.868/3² × (1 + 1/0.7167²) × 0.5304.
         assertThat(PANEL.value("w_cap")).isCloseTo(0.649, within(5e-4));
         // Left of a door: L_d = 3 m, G = 0.7167 and alpha = 1.4333.
         double slope = 172 / 240.0;
