@@ -21,6 +21,10 @@ import org.wythe.results.Results;
 /** One row of a schedule, built up cell by cell. */
 public record Rows(String kind, Map<String, String> cells) {
 
+    private static final String GROUND =
+            "Height=1.2|Toe=300|Heel=1500|Base depth=300|Soil weight=18|Soil angle=32|Foundation angle=30|Soil"
+                    + " bearing=150";
+
     /** Cells are written "Header=value", with | between them. */
     public static Rows of(String kind, String cells) {
         return new Rows(kind, Map.of("ID", "W")).with(cells);
@@ -163,6 +167,22 @@ public record Rows(String kind, Map<String, String> cells) {
     public static Rows reinforcedWall(String code) {
         return of("Reinforced walls", "Support=free-standing|Length=12|Height=1.6|Wind pressure=1.5")
                 .with(blockwork(code));
+    }
+
+    /** A stem of 190 mm hollow blocks, holding back drained sand. */
+    public static Rows retainingWall(String code) {
+        return of("Retaining walls", "Stem=reinforced|Effective depth=125|" + GROUND)
+                .with(blockwork(code));
+    }
+
+    /** A brick stem with one step. */
+    public static Rows gravityWall(String code) {
+        return of(
+                        "Retaining walls",
+                        "Code=" + code
+                                + "|Stem=gravity|Thickness=800|Step 1 height=0.6|Step 1 thickness=550|Unit weight=20|"
+                                + GROUND)
+                .with(code.startsWith("AS") ? "f_mt=0.2" : "f_k=5|f_vk0=0.15|gamma_M=2.5");
     }
 
     private static String blockwork(String code) {

@@ -108,6 +108,10 @@ public sealed interface Expr permits Step, Expr.Constant, Expr.Operation, Expr.C
         return new Call(MathFunction.COS, List.of(this));
     }
 
+    default Expr tan() {
+        return new Call(MathFunction.TAN, List.of(this));
+    }
+
     default Expr asin() {
         return new Call(MathFunction.ASIN, List.of(this));
     }

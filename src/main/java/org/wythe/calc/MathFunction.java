@@ -17,6 +17,7 @@ public enum MathFunction {
     EXP,
     SIN,
     COS,
+    TAN,
     ASIN,
     ACOS,
     ATAN,
@@ -34,6 +35,7 @@ public enum MathFunction {
             case EXP -> Math.exp(first);
             case SIN -> Math.sin(first);
             case COS -> Math.cos(first);
+            case TAN -> Math.tan(first);
             case ASIN -> Math.asin(first);
             case ACOS -> Math.acos(first);
             case ATAN -> Math.atan(first);

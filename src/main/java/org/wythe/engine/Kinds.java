@@ -6,6 +6,7 @@ import org.wythe.method.kind.flood.Flood;
 import org.wythe.method.kind.panels.Panels;
 import org.wythe.method.kind.piers.Piers;
 import org.wythe.method.kind.reinforced.ReinforcedWalls;
+import org.wythe.method.kind.retaining.RetainingWalls;
 import org.wythe.method.kind.shapes.Shapes;
 import org.wythe.method.kind.shear.ShearWalls;
 import org.wythe.method.kind.stone.Lintels;
@@ -25,6 +26,7 @@ public final class Kinds {
             new Lintels(),
             new Piers(),
             new ReinforcedWalls(),
+            new RetainingWalls(),
             new ShearWalls());
 
     private Kinds() {}

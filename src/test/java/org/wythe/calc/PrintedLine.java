@@ -115,6 +115,7 @@ public final class PrintedLine {
             case "cos" -> Math.cos(first);
             case "asin" -> Math.asin(first);
             case "acos" -> Math.acos(first);
+            case "tan" -> Math.tan(first);
             case "atan" -> Math.atan(first);
             case "log" -> Math.log10(first);
             case "round" ->

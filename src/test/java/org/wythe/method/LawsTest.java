@@ -35,7 +35,11 @@ class LawsTest {
             "Top force",
             "Shear force",
             "Top moment",
-            "Bar spacing");
+            "Bar spacing",
+            "Base bar spacing",
+            "Surcharge",
+            "Slope",
+            "Water height");
 
     private static final List<String> LOWERED = List.of(
             "f_mt",
@@ -50,7 +54,10 @@ class LawsTest {
             "Soil bearing",
             "Soil friction",
             "Bar yield",
-            "Bar diameter");
+            "Bar diameter",
+            "Soil angle",
+            "Foundation angle",
+            "Passive depth");
     private static final List<String> TAKEN_AWAY = List.of(
             "Top edge=free",
             "Bottom edge=simple",

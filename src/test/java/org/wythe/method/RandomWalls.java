@@ -10,27 +10,18 @@ final class RandomWalls {
     private static final String AUSTRALIAN = "Unit type=clay|Mortar class=M3|Unit strength=20|Unit weight=19|f_mt=0.2";
     private static final String EUROPEAN = "f_xk1=0.25|f_xk2=0.6|f_k=4|f_vk0=0.15|Unit weight=18";
 
-    static final Map<String, Function<RandomWalls, Rows>> KINDS = Map.of(
-            "Walls",
-            RandomWalls::wall,
-            "Panels",
-            RandomWalls::panel,
-            "Flood",
-            RandomWalls::flood,
-            "Shapes",
-            RandomWalls::shape,
-            "Ferrocement",
-            RandomWalls::cased,
-            "Stone walls",
-            RandomWalls::stone,
-            "Lintels",
-            RandomWalls::lintel,
-            "Piers",
-            RandomWalls::pier,
-            "Reinforced walls",
-            RandomWalls::reinforced,
-            "Shear walls",
-            RandomWalls::shear);
+    static final Map<String, Function<RandomWalls, Rows>> KINDS = Map.ofEntries(
+            Map.entry("Walls", RandomWalls::wall),
+            Map.entry("Panels", RandomWalls::panel),
+            Map.entry("Flood", RandomWalls::flood),
+            Map.entry("Shapes", RandomWalls::shape),
+            Map.entry("Ferrocement", RandomWalls::cased),
+            Map.entry("Stone walls", RandomWalls::stone),
+            Map.entry("Lintels", RandomWalls::lintel),
+            Map.entry("Piers", RandomWalls::pier),
+            Map.entry("Reinforced walls", RandomWalls::reinforced),
+            Map.entry("Shear walls", RandomWalls::shear),
+            Map.entry("Retaining walls", RandomWalls::retaining));
 
     private final Random random;
 
@@ -145,6 +136,22 @@ final class RandomWalls {
                 .with("Shear force", between(1, 14));
         return sometimes(
                 5, sometimes(4, loaded(row, 150), "Top moment=" + any("5", "40")), "Top edge=free|Thickness=230");
+    }
+
+    private Rows retaining() {
+        String code = any("AS 3700", "Eurocode 6");
+        double height = between(0.8, 1.8);
+        Rows row = (random.nextInt(3) == 0
+                        ? Rows.gravityWall(code).with("Thickness=" + any("700", "900"))
+                        : Rows.retainingWall(code).with("Bar spacing=" + any("200", "400", "600")))
+                .with("Height", height)
+                .with("Heel", 1000 * between(0.6, 2.4))
+                .with("Toe=" + any("0", "300", "900"))
+                .with("Surcharge", between(2, 12))
+                .with("Slope=" + any("0", "0", "12"));
+        row = sometimes(4, sometimes(4, row, "Water height=0.3"), "Passive depth=0.3");
+        row = sometimes(3, row, "Base bar diameter=16|Base bar spacing=" + any("200", "300"));
+        return sometimes(3, row, "Retained height=0.45|Wind pressure=" + any("0.6", "2"));
     }
 
     private Rows sized(String kind, double least, double most) {

@@ -52,8 +52,23 @@ public record BlankJob(List<Kind> known, List<Kind> kinds, List<DesignCode> code
     Starter starter(Home home) {
         return codes.stream()
                 .flatMap(code -> Starter.find(code.key(), home.sheet()).stream())
+                .map(starter -> home == Home.SITES ? withSitesInUse(starter) : starter)
                 .reduce(Starter::and)
                 .orElseThrow();
+    }
+
+    /** The first sample site, and any other that a sample wall names. */
+    private Starter withSitesInUse(Starter sites) {
+        List<String> named = kinds.stream()
+                .flatMap(kind -> starter(kind).rows().stream())
+                .map(row -> row.getOrDefault(Column.SITE.name(), ""))
+                .toList();
+        return new Starter(
+                sites.purpose(),
+                sites.needs(),
+                sites.rows().stream()
+                        .filter(row -> row.equals(sites.rows().get(0)) || named.contains(row.get(Column.NAME.name())))
+                        .toList());
     }
 
     /** Whether a kind's rows name a row of Sites, or of Masonry. Otherwise they hold its columns themselves. */

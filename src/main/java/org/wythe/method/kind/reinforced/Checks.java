@@ -124,7 +124,7 @@ record Checks(Working w, Strip strip) {
     }
 
     private void withBars(ReinforcedSection section, boolean heavy) {
-        section.checkStrength(strip.governingCase(), strip.moment(), strip.shear());
+        section.checkStrength(List.of("Bending", "Shear"), strip.governingCase(), strip.moment(), strip.shear());
         section.checkDetailing(strip.isHeld());
         if (heavy) {
             withoutBars();

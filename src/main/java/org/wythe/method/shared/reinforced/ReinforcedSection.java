@@ -59,14 +59,14 @@ public interface ReinforcedSection {
         return bars().w().step(M_RD, this::moment);
     }
 
-    /** Checks bending and shear, under the name of a load case. */
-    default void checkStrength(String loadCase, Step moment, Step shear) {
+    /** Checks bending and shear, under two subjects and the name of a load case. */
+    default void checkStrength(List<String> subjects, String loadCase, Step moment, Step shear) {
         Working w = bars().w();
         Working named = w.in(Scope.ofCase(loadCase));
-        named.check("Bending", moment, resistance(), moment().citation());
+        named.check(subjects.get(0), moment, resistance(), moment().citation());
         boolean onMembrane = BaseJoint.isMembrane(w);
         named.check(
-                "Shear",
+                subjects.get(1),
                 shear,
                 w.step(V_RD, () -> shear(onMembrane)),
                 shear(onMembrane).citation());

@@ -87,8 +87,8 @@ public record AustralianUnreinforced(Working w) implements Unreinforced {
     @Override
     public Derivation unbondedMoment(Step load, Step thickness) {
         return Bending.VERTICAL
-                .formula(min(load.over(beddedWidth(thickness)), Bending.MOST_STRESS)
-                        .times(new Section(w).modulus(thickness)))
+                .formula(min(load.over(thickness), Bending.MOST_STRESS)
+                        .times(thickness.squared().over(6)))
                 .because("no bond under a lasting load");
     }
 }

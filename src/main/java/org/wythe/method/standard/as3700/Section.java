@@ -76,7 +76,7 @@ public record Section(Working w) {
                         .because(new Units(w).bearOnShells() ? "two face shells" : ""));
     }
 
-    Expr modulus(Step t) {
+    private Expr modulus(Step t) {
         if (!new Units(w).bearOnShells()) {
             return t.squared().over(6);
         }
