@@ -13,7 +13,9 @@ const letters = (column) =>
 /** The range of some rows of a sheet, counted from 1, or all of them. */
 function rowsOf(book, name, first = 1, last = 0) {
   const { cells } = book.sheets.find((sheet) => sheet.name === name) ?? {};
-  return cells ? { ref: `'${name}'!A${first}:${letters(cells[0].length - 1)}${last || cells.length}` } : null;
+  return cells
+    ? { ref: `'${name}'!A${first}:${letters(Math.max(...cells.map((row) => row.length)) - 1)}${last || cells.length}` }
+    : null;
 }
 
 /** For the wall of a calculation. */
@@ -25,6 +27,7 @@ function argumentsOf(book, { sheet, cell }) {
     rowsOf(book, "Sites"),
     rowsOf(book, "Masonry"),
     sheet,
+    rowsOf(book, "Project"),
   ];
 }
 

@@ -33,13 +33,17 @@ export function showWorking(answer, chooseVariant, goTo) {
       ),
     ),
     ...answer.warnings.map((text) => element("p", { class: "warning" }, text)),
-    ...unused(answer.unused, goTo),
+    ...answer.unused.filter((cell) => cell.matters).map((cell) => unused(cell, goTo)),
     ...answer.tables.filter((each) => each.answers).map(table),
     ...answer.figures.map((figure) =>
       element("figure", {}, build(figure.svg), element("figcaption", {}, figure.caption)),
     ),
     ...answer.topics.map((topic) => folded(topic.title, topic.steps.map(step))),
     ...foldedIfAny("Tables", answer.tables.filter((each) => !each.answers).map(table)),
+    ...foldedIfAny(
+      "Entered, but not needed",
+      answer.unused.filter((cell) => !cell.matters).map((cell) => unused(cell, goTo)),
+    ),
     ...foldedIfAny("Assumed", answer.assumed.map(paragraph)),
     ...foldedIfAny("Not checked", answer.notChecked.map(paragraph)),
   );
@@ -63,25 +67,20 @@ function variants(working, choose) {
 }
 
 /**
- * Those that could have changed the verdict are always in view.
- * @param {UnusedCell[]} cells
+ * @param {UnusedCell} cell
  * @param {(place: UnusedCell) => void} [goTo]
  */
-function unused(cells, goTo) {
-  const line = (/** @type {UnusedCell} */ cell) => {
-    const place = element(goTo ? "button" : "span", { class: "place" }, `${cell.sheet}!${cell.cell}`);
-    place.addEventListener("click", () => goTo?.(cell));
-    const entry = cell.matters ? `Not used: ${cell.entry} ` : `${cell.entry} `;
-    return element(
-      "p",
-      { class: cell.matters ? "unused warning" : "unused" },
-      entry,
-      place,
-      element("small", {}, cell.reason),
-    );
-  };
-  const rest = cells.filter((cell) => !cell.matters);
-  return [...cells.filter((cell) => cell.matters).map(line), ...foldedIfAny("Entered, but not needed", rest.map(line))];
+function unused(cell, goTo) {
+  const place = element(goTo ? "button" : "span", { class: "place" }, `${cell.sheet}!${cell.cell}`);
+  place.addEventListener("click", () => goTo?.(cell));
+  const entry = cell.matters ? `Not used: ${cell.entry} ` : `${cell.entry} `;
+  return element(
+    "p",
+    { class: cell.matters ? "unused warning" : "unused" },
+    entry,
+    place,
+    element("small", {}, cell.reason),
+  );
 }
 
 /** @param {string} text */
