@@ -61,6 +61,19 @@ public record Scope(
         return new Scope(suffix, mark, phrase, words, prefix, loadCase, topics, sharesGivens);
     }
 
+    /** With another word in its phrases, as "water" for "wind". */
+    public Scope saying(String word, String inPlaceOf) {
+        return new Scope(
+                suffix,
+                mark,
+                phrase.replace(inPlaceOf, word),
+                qualifier.replace(inPlaceOf, word),
+                prefix,
+                loadCase,
+                topics,
+                sharesGivens);
+    }
+
     public Scope working(String combination) {
         return new Scope(suffix, mark, phrase, qualifier, prefix, combination, topics, sharesGivens);
     }

@@ -284,6 +284,14 @@ public final class Working {
         return List.copyOf(pad.steps.values());
     }
 
+    /** The steps behind the checks that stand, and so none of a way that was tried and not taken. */
+    public List<Step> peekChecked() {
+        return pad.calculation()
+                .leadingTo(pad.checks.stream()
+                        .flatMap(check -> Stream.of(check.action(), check.capacity()))
+                        .toList());
+    }
+
     public void table(Part part, String caption, List<String> headers, List<List<String>> rows) {
         open().tables.add(new Tabulation(part, caption, headers, rows));
     }

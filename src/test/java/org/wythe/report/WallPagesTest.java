@@ -14,11 +14,18 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wythe.Examples;
+import org.wythe.Release;
 import org.wythe.Rows;
+import org.wythe.calc.Calculation;
+import org.wythe.calc.Tabulation;
+import org.wythe.engine.Job;
+import org.wythe.grid.Progress;
 import org.wythe.report.view.Detail;
 import org.wythe.results.Layout;
 import org.wythe.results.Member;
@@ -30,10 +37,21 @@ class WallPagesTest {
     /** About the length of the title block, the stamp and three lines. */
     private static final int NEARLY_EMPTY = 480;
 
+    /** The limits of pages are for the first release's examples, which never change. */
     @ParameterizedTest
-    @CsvSource({"example, 22", "panels, 22", "flood, 26", "all-methods, 44"})
-    void eachWallHasOneBookmarkASheetOfItsChecksAndFewPages(String example, int mostPages) throws IOException {
-        Results results = Examples.job(example).results();
+    @CsvSource({
+        "0.1.0, example, 22, 4",
+        "0.1.0, panels, 22, 4",
+        "0.1.0, flood, 26, 4",
+        "0.1.0, all-methods, 44, 4",
+        ", extension, 30, 5"
+    })
+    void eachWallHasOneBookmarkASheetOfItsChecksAndFewPages(
+            @Nullable String release, String example, int mostPages, int mostForOne) throws IOException {
+        Results results = (release == null
+                        ? Examples.job(example)
+                        : Job.of(new Release(release).workbook(example), "", Progress.NONE))
+                .results();
         byte[] pdf = Packs.print(results, Detail.STANDARD);
         List<String> pages = Packs.pages(pdf);
         assertThat(pages).hasSizeLessThanOrEqualTo(mostPages).allMatch(page -> page.length() > NEARLY_EMPTY);
@@ -49,7 +67,7 @@ class WallPagesTest {
             int next = bookmarks.get(own[0] + 1).getValue();
             boolean endsOnNext =
                     pages.get(next).contains("Section " + pages.get(first).replaceFirst(".*?Section (\\S+).*", "$1"));
-            assertThat(next - first + (endsOnNext ? 1 : 0)).as(wall.id()).isLessThanOrEqualTo(4);
+            assertThat(next - first + (endsOnNext ? 1 : 0)).as(wall.id()).isLessThanOrEqualTo(mostForOne);
             assertThat(pages.get(first))
                     .contains(wall.governing().calculation().verdict().label(), "Inputs as typed", "Not checked");
             wall.governing()
@@ -57,7 +75,8 @@ class WallPagesTest {
                     .checks()
                     .forEach(check -> assertThat(pages.get(first)).contains(check.name(), check.loadCase()));
         }
-        assertThat(String.join(" ", pages)).doesNotContain("_");
+        // One description, which is the user's own text, names a key.
+        assertThat(String.join(" ", pages).replace("mortar's f_mt", "")).doesNotContain("_");
     }
 
     @Test
@@ -81,6 +100,12 @@ class WallPagesTest {
         assertThat(Stream.of(text.split("Working for Wall", -1)).skip(1))
                 .hasSize(5)
                 .allMatch(part -> part.contains("From A2."));
+        // The two walls of buildings have a factor of their own.
+        assertThat(text).contains("(a wall on the ground) Only for Wall 1, Wall 2, Wall 3");
+        // Once for each of two gable walls, and once for both garages.
+        assertThat(Packs.text(Packs.print(Examples.job("extension").results(), Detail.STANDARD))
+                        .split("Exposure factor", -1))
+                .hasSize(4);
     }
 
     @Test
@@ -90,6 +115,53 @@ class WallPagesTest {
                 .contains("Live load left out");
         assertThat(pages(Rows.panel().with("Wind pressure=0.05")).get(1))
                 .containsPattern("Limiting dimensions .* Strength: 0\\.\\d\\d");
+        assertThat(pages(Rows.floodWall()).get(1)).containsIgnoringCase("the load on top is not checked");
+        // On a membrane it has 0.4 × (4.51 + 4.53) / 2.5 = 1.45 kN/m, and 0.6 m of water needs 2.4.
+        Rows unloaded = Rows.floodWall().with("Flood depth=");
+        assertThat(pages(unloaded).get(1)).contains("0.6 m is safe", "Only with a bonded base");
+        assertThat(pages(unloaded.with("Base joint=bonded")).get(1)).doesNotContain("Only with");
+    }
+
+    @Test
+    void remediesAndPadstonesStandOnTheSheetAndTheSummaryIsBrief() throws IOException {
+        Results results = Examples.job("extension").results();
+        List<String> pages = Packs.pages(Packs.print(results, Detail.STANDARD));
+        assertThat(pages)
+                .anySatisfy(page -> assertThat(page).contains("Inputs as typed", "Remedy Change", "Stronger mortar"));
+        assertThat(pages)
+                .anySatisfy(page -> assertThat(page).contains("Inputs as typed", "Padstone Length Depth Bearing 1"));
+        assertThat(results.calculations().map(Calculation::findingsText).filter(text -> text.contains("padstone")))
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .matches("l_b_min = \\d+ mm, on a padstone [\\d.]+ mm deep under every bearing");
+    }
+
+    @Test
+    void reactionsAreThoseOfTheWayInWhichTheWallStands() {
+        // Bays 2 m long: 0.9 kPa × 2 m / 2. As one panel it would have been 0.9 × 2.7 / 2, and without its base more.
+        Tabulation reactions = Rows.blockWall(
+                        "Panels", "Length=8|Height=2.7|Thickness=100|Wind pressure=0.6|Wind posts=3")
+                .work()
+                .tables()
+                .stream()
+                .filter(table -> table.headers().contains("Support"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(reactions.headers()).containsExactly("Support", "Lateral", "Vertical");
+        assertThat(reactions.rows().get(0)).startsWith("Top, left, right", "V_Ed,b = 0.9 kN/m");
+    }
+
+    @Test
+    void aFloodWallsLoadCasesSpeakOfWater() throws IOException {
+        assertThat(String.join(" ", pages(Rows.floodWall().with("f_k=5"))))
+                .contains("with water leading")
+                .doesNotContain("wind leading");
+    }
+
+    @Test
+    void aLongEntryInTheContentsTurnsOntoASecondLine() throws IOException {
+        assertThat(pages(Rows.gardenWall()).get(1))
+                .containsSubsequence("Contents", "Annex A: Masonry walls", "earthquake", "A1")
+                .doesNotContain("…");
     }
 
     @Test

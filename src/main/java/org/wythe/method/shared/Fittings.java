@@ -16,13 +16,14 @@ import org.wythe.schedule.Working;
 /** Draws a finished wall's piers, posts and bearings on its elevation. */
 record Fittings(Loading taken, Elevation face, double eaves) {
     private static final int MOST_PIERS = 60;
+    private static final double POST = 3;
     private static final double ARROW = 24;
     private static final double LINE = 11;
 
     /** Names what the row has, for the caption. */
     static String key(Working w) {
         return (EngagedPiers.areEntered(w) ? " Grey bands are piers." : "")
-                + (WindPosts.areEntered(w) ? " Blue lines are wind posts." : "");
+                + (WindPosts.areEntered(w) ? " Black bars are wind posts." : "");
     }
 
     void draw() {
@@ -33,7 +34,8 @@ record Fittings(Loading taken, Elevation face, double eaves) {
                 face.paper().rectangle(Fill.CONCRETE, face.point(x - half, 0), 2 * half * face.scale(), topAt(x).y());
             }
         });
-        posts().forEach(x -> face.paper().line(Pen.WIRE, face.point(x, 0), topAt(x)));
+        posts().forEach(x ->
+                face.paper().rectangle(Fill.SOLID, face.point(x, 0).plus(-POST / 2, 0), POST, topAt(x).y()));
         int drawn = 0;
         for (Bearing.Columns bearing : Bearing.ALL) {
             Optional<Step> load = taken.first(bearing.load().key());

@@ -7,14 +7,18 @@ import static org.wythe.schedule.Home.SCHEDULE;
 import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.MM;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Origin;
+import org.wythe.calc.Part;
 import org.wythe.calc.Step;
+import org.wythe.calc.Topic;
 import org.wythe.calc.Verdict;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
@@ -36,14 +40,16 @@ public record Padstones(Working w, Consumer<Working> checks) {
             .advising("For the depth of a padstone.");
     static final NumberColumn LEAST =
             result(Search.SEARCHES, "l_b_min", "l_b,min", MM, 20, 5000, "least length of bearing that passes");
-    static final NumberColumn DEEP = result(
-            Search.SEARCHES, "d_padstone", "d_b", MM, 0, 5000, "depth of padstone that spreads the load to it at 45°");
+    /** These are said in words or tabulated, since they would crowd the line of the summary. */
+    private static final Topic EACH = new Topic(Part.CAPACITY, "Padstones");
+
+    static final NumberColumn DEEP =
+            result(EACH, "d_padstone", "d_b", MM, 0, 5000, "depth of padstone that spreads the load to it at 45°");
 
     public static List<Column> columns() {
         return Column.all(
                 List.of(BEAM),
-                Scope.each(
-                        Bearing.ALL.stream().skip(1).map(Bearing.Columns::scope).toList(), List.of(LEAST, DEEP)));
+                Scope.each(Bearing.ALL.stream().skip(1).map(Padstones::scope).toList(), List.of(LEAST, DEEP)));
     }
 
     /** Finds one length that serves every bearing, and then shortens each in turn. */
@@ -66,12 +72,18 @@ public record Padstones(Working w, Consumer<Working> checks) {
             Arrays.fill(lengths, SHORTEST);
             Search.refuse(w, "No length of bearing was found that passes.");
         } else {
-            record(w, lengths[0]);
-            for (int i = 0; i < lengths.length && lengths.length > 1; i++) {
-                shorten(bearings, lengths, i);
-                if (bearings.get(i).number() > 0) {
-                    record(w.in(bearings.get(i).scope()), lengths[i]);
-                }
+            String padstone = record(w, lengths[0]).stream()
+                    .skip(1)
+                    .filter(depth -> depth.value() > 0)
+                    .map(depth -> "on a padstone " + depth.shown() + " deep")
+                    .findFirst()
+                    .orElse("");
+            String where = (padstone + (lengths.length > 1 ? " under every bearing" : "")).strip();
+            if (!where.isEmpty()) {
+                w.conclude(where);
+            }
+            if (lengths.length > 1) {
+                shortenEach(bearings, lengths);
             }
         }
         for (int i = 0; i < lengths.length; i++) {
@@ -79,6 +91,31 @@ public record Padstones(Working w, Consumer<Working> checks) {
                 w.found(bearings.get(i).along(), found(lengths[i]));
             }
         }
+    }
+
+    private static Scope scope(Bearing.Columns bearing) {
+        return bearing.scope().under(EACH);
+    }
+
+    private void shortenEach(List<Bearing.Columns> bearings, int[] lengths) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < lengths.length; i++) {
+            shorten(bearings, lengths, i);
+            Bearing.Columns bearing = bearings.get(i);
+            if (bearing.number() > 0) {
+                rows.add(Stream.concat(
+                                Stream.of("Bearing " + bearing.number()),
+                                record(w.in(scope(bearing)), lengths[i]).stream()
+                                        .map(Step::shown))
+                        .toList());
+            }
+        }
+
+        w.table(
+                Part.RESULTS,
+                "the least that each bearing needs.",
+                w.has(BEAM) ? List.of("Padstone", "Length", "Depth") : List.of("Padstone", "Length"),
+                rows);
     }
 
     private void shorten(List<Bearing.Columns> bearings, int[] lengths, int which) {
@@ -96,7 +133,8 @@ public record Padstones(Working w, Consumer<Working> checks) {
                 checks);
     }
 
-    private static void record(Working w, int length) {
+    /** Gives the length, and the depth if the beam's width is known. */
+    private static List<Step> record(Working w, int length) {
         Step least = w.found(
                 LEAST,
                 found(length)
@@ -104,14 +142,20 @@ public record Padstones(Working w, Consumer<Working> checks) {
                                 length == SHORTEST
                                         ? "No shorter bearing is tried."
                                         : "At " + STEP + " mm less it fails."));
-        if (w.has(BEAM)) {
-            w.step(DEEP, () -> GEOMETRY.formula(max(least.minus(w.input(BEAM)).over(2), of(0, MM))));
-            if (least.exceeds(w.input(BEAM))) {
-                w.notChecked("The padstone's own strength.");
-            } else {
-                w.assume("A beam that is wider than the least length of bearing needs no padstone.");
-            }
+        w.answer(least);
+        if (!w.has(BEAM)) {
+            return List.of(least);
         }
+        if (least.exceeds(w.input(BEAM))) {
+            w.notChecked("The padstone's own strength.");
+        } else {
+            w.assume("A beam that is wider than the least length of bearing needs no padstone.");
+        }
+        return List.of(
+                least,
+                w.answer(w.step(
+                        DEEP,
+                        () -> GEOMETRY.formula(max(least.minus(w.input(BEAM)).over(2), of(0, MM))))));
     }
 
     private static Derivation found(int length) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
@@ -26,6 +27,8 @@ public final class Reactions {
     public static final NumberColumn WEIGHT =
             result(TOPIC, "R_weight", "G_base", Unit.KN_PER_M, 0, 1e4, "permanent load on the base, unfactored");
 
+    private static final List<String> HEADERS = List.of("Support", "Lateral", "Moment", "Vertical");
+
     private final Working w;
     /** The supports that take each lateral force, moment and vertical load. */
     private final Map<List<String>, List<String>> supports = new LinkedHashMap<>();
@@ -34,9 +37,16 @@ public final class Reactions {
         this.w = w;
     }
 
-    /** The greatest of a step's copies, over the load cases in which it was worked. */
-    public static Optional<Step> peak(Working w, String key) {
-        return w.peekAll().stream()
+    /** The greatest of a step's copies, over the load cases of the way in which the wall stands. */
+    private Optional<Step> peak(String key) {
+        List<Step> checked = w.peekChecked();
+        return peak(checked, key)
+                .or(() -> peak(w.peekAll(), key))
+                .map(step -> checked.isEmpty() ? step : w.answer(step));
+    }
+
+    private static Optional<Step> peak(List<Step> steps, String key) {
+        return steps.stream()
                 .filter(step -> step.key().equals(key) || step.key().startsWith(key + "_"))
                 .max(Comparator.comparingDouble(Step::value));
     }
@@ -51,7 +61,7 @@ public final class Reactions {
 
     /** The peaks of some steps, as text. */
     public String greatest(String... keys) {
-        return text(Stream.of(keys).flatMap(key -> peak(w, key).stream()));
+        return text(Stream.of(keys).flatMap(key -> peak(key).stream()));
     }
 
     /** The most that a fixed edge can pass on: each leaf's moment of resistance. */
@@ -105,12 +115,18 @@ public final class Reactions {
             rows.add(Stream.concat(Stream.of(Character.toUpperCase(name.charAt(0)) + name.substring(1)), loads.stream())
                     .toList());
         });
+        List<Integer> filled = IntStream.range(0, HEADERS.size())
+                .filter(i -> rows.stream().anyMatch(row -> !row.get(i).isEmpty()))
+                .boxed()
+                .toList();
         if (!rows.isEmpty()) {
             w.table(
                     Part.INTRODUCTION,
                     ("reactions on the supports, each at its greatest. " + remark).strip(),
-                    List.of("Support", "Lateral", "Moment", "Vertical"),
-                    rows);
+                    filled.stream().map(HEADERS::get).toList(),
+                    rows.stream()
+                            .map(row -> filled.stream().map(row::get).toList())
+                            .toList());
         }
     }
 

@@ -122,10 +122,11 @@ public record Remedies(
                                 .orElse(List.of(sort.getKey(), "None was found", "", "")))
                         .toList());
         List<Remedy> found = sorts.values().stream().flatMap(Optional::stream).toList();
-        found.forEach(remedy -> w.conclude("passes with " + remedy.change()));
-        if (found.isEmpty()) {
-            w.conclude("no single remedy was found");
-        }
+        w.conclude(
+                found.isEmpty()
+                        ? "no single remedy was found"
+                        : (found.size() > 1 ? "passes with any one of: " : "passes with ")
+                                + found.stream().map(Remedy::change).collect(Collectors.joining("; ")));
     }
 
     private boolean isStronger(List<Setting> units) {

@@ -32,6 +32,7 @@ public record Sketch(
         List<Step> leaves) {
     private static final double ACROSS = 290;
     private static final double UP = 112;
+    private static final double UP_ALONE = 80;
     private static final double UP_WITH_OPENINGS = 140;
     private static final double LEAST_SECTION = 60;
     private static final double CAVITY = 5;
@@ -67,11 +68,29 @@ public record Sketch(
 
     /** Adds it with cracks drawn on the elevation, under another lateral load or else the design wind. */
     public void addCracked(String caption, Optional<Lateral> lateral, Consumer<Elevation> cracks) {
-        w.figure(new Figure(
-                Part.ANALYSIS,
-                (isWholeLength() ? "" : "the worst bay: ") + caption + key(),
-                () -> draw(lateral.or(this::wind), cracks, false),
-                isWhole()));
+        if (isWhole()) {
+            w.figure(new Figure(
+                    Part.ANALYSIS,
+                    "elevation and section, with " + caption + key(),
+                    () -> draw(lateral.or(this::wind), cracks, false),
+                    true));
+        } else {
+            w.figure(
+                    Part.ANALYSIS,
+                    (isWholeLength() ? "the equivalent rectangle, with " : "the worst bay, with ") + caption,
+                    () -> drawFace(cracks));
+        }
+    }
+
+    /** The elevation alone, where another drawing has the section and the loads. */
+    private Drawing drawFace(Consumer<Elevation> cracks) {
+        Draughting paper = new Draughting();
+        Elevation face =
+                Elevation.fitted(paper, length.orElseThrow(), height, ACROSS, openings.isEmpty() ? UP_ALONE : UP);
+        face.draw(edges, openings);
+        cracks.accept(face);
+        face.dimension(openings);
+        return paper.finish();
     }
 
     /** Draws the ground or the props that hold a wall seen edge-on, between two x's. */
@@ -100,9 +119,7 @@ public record Sketch(
     }
 
     private String key() {
-        return Elevation.key(edges)
-                + (isWholeLength() ? Fittings.key(w) : "")
-                + (openings.isEmpty() ? "" : " Openings are in metres.");
+        return Elevation.key(edges) + Fittings.key(w) + (openings.isEmpty() ? "" : " Openings are in metres.");
     }
 
     private Optional<Lateral> wind() {
@@ -122,9 +139,7 @@ public record Sketch(
         if (gable) {
             paper.dimension(at(face.width(), 0), face.point(length.get().value(), eaves.value()), 12, eaves);
         }
-        if (isWholeLength()) {
-            new Fittings(new Loading(w), face, eaves.value()).draw();
-        }
+        new Fittings(new Loading(w), face, eaves.value()).draw();
         for (int i = 1; i < spans; i++) {
             paper.line(Pen.DASHED, at(0, face.top() * i / spans), at(face.width(), face.top() * i / spans));
         }
@@ -153,14 +168,21 @@ public record Sketch(
             paper.rectangle(Fill.MASONRY, at(x, 0), leaves.get(1).value() * scale, top);
         }
         double wide = leaves.get(0).value() * scale;
+        double deep = new Loading(w)
+                .first(EngagedPiers.DEPTH.key())
+                .map(pier -> pier.value() * scale)
+                .orElse(wide);
+        if (deep > wide) {
+            paper.rectangle(Fill.CONCRETE, at(inner, 0), deep, top);
+        }
         paper.rectangle(Fill.MASONRY, at(inner, 0), wide, top);
         for (int i = 1; leaves.size() > 1 && i < 6; i++) {
             paper.line(Pen.OUTLINE, at(inner - CAVITY - 1, top * i / 6), at(inner + 1, top * i / 6));
         }
-        supports(paper, edges, spans, x, inner + wide, top);
+        supports(paper, edges, spans, x, inner + deep, top);
         Loading.list(
                 paper,
-                at(inner + wide + 12, 12),
+                at(inner + deep + 12, 12),
                 Anchor.START,
                 Stream.concat(leaves.stream(), Fittings.sizes(new Loading(w)).stream())
                         .toList());

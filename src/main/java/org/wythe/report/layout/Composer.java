@@ -174,7 +174,10 @@ final class Composer {
             if (level <= block.number("levels", 3) && !heading.has("unlisted")) {
                 Style style = (level == 1 ? Style.BODY.bolder() : Style.BODY).linked(anchor(heading));
                 double indent = 14 * (level - 1);
-                Box title = clipped(title(heading), style, width - indent - 28);
+                double room = width - indent - 28;
+                String words = title(heading);
+                int turn = turn(words, style, room);
+                Box title = clipped(words.substring(turn).strip(), style, room);
                 Ink sheet = (canvas, x, y) -> {
                     Box number = Box.text(fonts, canvas.navigation().sheetOf(style.link()), style);
                     double right = x + width - number.width();
@@ -186,10 +189,24 @@ final class Composer {
                             right - 4,
                             y - title.ascent());
                 };
-                strips.add(strip(title, indent).overprinted(sheet).below(level == 1 ? 7 : 3));
+                Strip last = strip(title, indent).overprinted(sheet);
+                Strip entry = turn == 0
+                        ? last
+                        : Strip.stack(List.of(
+                                strip(Box.text(fonts, words.substring(0, turn), style), indent), last.below(1)));
+                strips.add(entry.below(level == 1 ? 7 : 3));
             }
         }
         return strips;
+    }
+
+    /** The space at which an entry turns onto a second line, or 0 if it needs none or has none. */
+    private int turn(String text, Style style, double width) {
+        int space = fonts.width(text, style) <= width ? 0 : text.lastIndexOf(' ', LONGEST_ENTRY);
+        while (space > 0 && fonts.width(text.substring(0, space), style) > width) {
+            space = text.lastIndexOf(' ', space - 1);
+        }
+        return Math.max(0, space);
     }
 
     private Box clipped(String text, Style style, double width) {

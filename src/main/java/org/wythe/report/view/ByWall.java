@@ -35,13 +35,18 @@ public record ByWall(
         List<Section> sections,
         PartView overall) {
 
-    /** Working that is printed once, for the walls named. */
+    /**
+     * Working that is printed once, for the walls named.
+     *
+     * @param only for each line, the walls that take it where others do not, or ""
+     */
     public record Shared(
             String number,
             String title,
             String walls,
             List<PassageView.Recall> recalled,
-            List<PassageView.Line> lines) {}
+            List<PassageView.Line> lines,
+            List<String> only) {}
 
     /** A wall's pages: a sheet and working for its worst variant, and in full detail for the others after it. */
     public record Section(WallView wall, List<SheetView> sheets) {}

@@ -28,7 +28,7 @@ import org.wythe.schedule.Home;
 
 /**
  * Lifts the actions and the materials out of the walls' working, to be printed once. An action is lifted as far as it
- * follows from the site alone, or else whole where several walls have the same.
+ * follows from the site and defaults alone, and whole where several walls have the same.
  */
 final class SharedWorking {
     private static final String OUTER = ", outer leaf";
@@ -43,7 +43,13 @@ final class SharedWorking {
     private final int actions;
 
     /** Steps that some walls share, by key. Its rank is its place among the groups. */
-    private record Group(String title, boolean outer, int rank, Map<String, Step> steps, Set<String> walls) {}
+    private record Group(
+            String title,
+            boolean outer,
+            int rank,
+            Map<String, Step> steps,
+            Set<String> walls,
+            Map<String, Set<String>> users) {}
 
     /** @param printed the steps of each calculation's working, in the order in which they were taken */
     SharedWorking(String letter, Schedule schedule, List<Map.Entry<Worked, List<Step>>> printed, StepBook book) {
@@ -124,7 +130,12 @@ final class SharedWorking {
             String title = rank < topics.size() ? topics.get(rank).title() : masonry(calculation, outer);
             join(
                     new Group(
-                            title, outer, Math.min(rank, topics.size()), new LinkedHashMap<>(), new LinkedHashSet<>()),
+                            title,
+                            outer,
+                            Math.min(rank, topics.size()),
+                            new LinkedHashMap<>(),
+                            new LinkedHashSet<>(),
+                            new HashMap<>()),
                     calculation.leadingTo(own).stream()
                             .filter(step -> !isInput(step))
                             .toList(),
@@ -138,7 +149,9 @@ final class SharedWorking {
             if (step.term().topic().part() == Part.ACTIONS
                     && step.derivation().expr().operands().stream()
                             .allMatch(operand -> ofSite.contains(operand)
-                                    || (isInput(operand) && siteColumns.contains(operand.key())))) {
+                                    || (isInput(operand)
+                                            && (siteColumns.contains(operand.key())
+                                                    || operand.origin() == Origin.DEFAULT)))) {
                 ofSite.add(step);
             }
         }
@@ -147,7 +160,8 @@ final class SharedWorking {
             List<Step> general = run.stream().filter(ofSite::contains).toList();
             if (general.stream().anyMatch(step -> step.origin() == Origin.FORMULA)) {
                 liftable.addAll(general);
-            } else if (usersOfRuns.getOrDefault(identities(run), Set.of()).size() > 1) {
+            }
+            if (usersOfRuns.getOrDefault(identities(run), Set.of()).size() > 1) {
                 liftable.addAll(run);
             }
         }
@@ -166,7 +180,12 @@ final class SharedWorking {
         if (group.walls.isEmpty()) {
             groups.add(group);
         }
-        steps.forEach(step -> group.steps.putIfAbsent(step.key(), step));
+        for (Step step : steps) {
+            group.steps.putIfAbsent(step.key(), step);
+            group.users
+                    .computeIfAbsent(step.key(), key -> new LinkedHashSet<>())
+                    .add(wall);
+        }
         group.walls.add(wall);
     }
 
@@ -190,7 +209,14 @@ final class SharedWorking {
                 recalled,
                 fresh.stream()
                         .map(step -> PassageView.Line.of(step, PassageView.Repeat.NONE, book.exhibits()))
-                        .toList()));
+                        .toList(),
+                fresh.stream().map(step -> only(group, step)).toList()));
+    }
+
+    /** A wall that does not take an action's step may have its own value. A material's step it simply never needs. */
+    private static String only(Group group, Step step) {
+        Set<String> users = group.users.getOrDefault(step.key(), Set.of());
+        return isMaterial(step) || users.equals(group.walls) ? "" : Names.brief(List.copyOf(users));
     }
 
     private List<Integer> identities(List<Step> run) {

@@ -17,6 +17,7 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Figure;
 import org.wythe.calc.Input;
 import org.wythe.calc.Note;
+import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Passage;
 import org.wythe.calc.Step;
@@ -79,10 +80,7 @@ final class SheetMaker {
                         .toList(),
                 sketches.stream().map(this::view).toList(),
                 stopped ? List.of() : LeafView.of(calculation),
-                tables.stream()
-                        .filter(table -> table.part() == Part.INTRODUCTION)
-                        .map(this::view)
-                        .toList(),
+                tables.stream().filter(SheetMaker::isOnSheet).map(this::view).toList(),
                 inputs(calculation, stopped ? wall.entered() : List.of()),
                 warnings(wall, outcome),
                 stopped ? List.of() : toConfirm(calculation),
@@ -102,10 +100,15 @@ final class SheetMaker {
                                 .map(this::view)
                                 .toList(),
                         tables.stream()
-                                .filter(table -> worked && table.part() != Part.INTRODUCTION)
+                                .filter(table -> worked && !isOnSheet(table))
                                 .map(this::view)
                                 .toList()),
                 worked && detail == Detail.STANDARD ? Comparison.ofVariants(wall, passages) : List.of());
+    }
+
+    /** What a wall needs, such as its remedies, padstones or cutting list, stands with its verdict. */
+    private static boolean isOnSheet(Tabulation table) {
+        return table.part() == Part.INTRODUCTION || table.part() == Part.RESULTS;
     }
 
     private PartView.FigureView view(Figure figure) {
@@ -123,6 +126,7 @@ final class SheetMaker {
                 calculation.leadingTo(calculation.checks().isEmpty() ? calculation.findings() : List.of());
         Set<List<String>> checked = new HashSet<>();
         Set<List<Object>> formulas = new HashSet<>();
+        Set<List<Object>> proofs = new HashSet<>();
         for (Passage passage : passages) {
             List<PassageView.Line> lines = new ArrayList<>();
             Check check = passage.check();
@@ -135,8 +139,10 @@ final class SheetMaker {
                         checked.add(name);
                     }
                     boolean further = !decides
-                            && checked.contains(name)
-                            && !calculation.answers().contains(step);
+                            && (calculation.answers().contains(step)
+                                    ? step.origin() == Origin.FORMULA
+                                            && !proofs.add(List.of(name, Typesetter.symbols(step)))
+                                    : checked.contains(name));
                     Repeat repeat =
                             detail == Detail.FULL ? Repeat.NONE : further ? Repeat.CASE : repeat(step, formulas);
                     lines.add(PassageView.Line.of(step, repeat, exhibits));
@@ -199,7 +205,9 @@ final class SheetMaker {
         boolean typed = step.isEmpty() || !input.place().isEmpty();
         return new SheetView.Echo(
                 term.isPresent() && Prose.isKey(input.name()) ? "" : input.name(),
-                term.map(Term::symbol).orElse(""),
+                term.map(Term::symbol)
+                        .filter(symbol -> !symbol.matches("\\p{Ll}{5,}(_.*)?") || Prose.isKey(input.name()))
+                        .orElse(""),
                 typed ? input.typed() : amount,
                 typed
                                 && step.filter(known -> isConverted(

@@ -133,7 +133,7 @@ public final class Ferrocement implements Kind {
                         "",
                         "",
                         w.peek(Design.LOAD.key()).map(Step::toString).orElse(""))
-                .add("It is unfactored, and the wall's own weight is to be added.");
+                .add("None is factored, and the wall's own weight is to be added.");
         CasingFigures.add(w, estimates);
     }
 

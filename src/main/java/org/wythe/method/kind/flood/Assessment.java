@@ -142,7 +142,10 @@ record Assessment(
             }
         } else {
             w.notChecked("Vertical load: f_k is not known.");
-            w.warn(Compressive.F_K, "The load on top is not checked, as f_k is not known.");
+            w.caveat(
+                    Compressive.F_K,
+                    "the load on top is not checked",
+                    "The load on top is not checked, as f_k is not known.");
             Expr stress = w.relyOn(w.input(DEAD_LOAD))
                     .plus(w.relyOn(w.input(LIVE_LOAD)))
                     .over(w.input(THICKNESS));
@@ -198,7 +201,7 @@ record Assessment(
                                 "at " + shown.stage().depth() + ", unfactored",
                                 shown.base(),
                                 Optional.of(shown.depth())));
-        new BaseShear(water, panel).describeBond(w.taken(BaseShear.V_ED));
+        new BaseShear(water, panel).describeBond(safe);
         if (loaded) {
             WaterReactions.add(w, panel, shown);
         }

@@ -61,19 +61,21 @@ record BaseShear(Water water, Panel panel) {
         return isBaseHeld() ? "Base shear" : "Shear at the sides";
     }
 
-    /** Says what the verdict owes to a bonded base. */
-    void describeBond(Optional<Step> shear) {
+    /** Says what the verdict owes to a bonded base. With no design depth, it is the safe depth that may hang on it. */
+    void describeBond(Step safe) {
         if (isBaseHeld() && !BaseJoint.isMembrane(water.w())) {
             double friction = resistance().value()
                     * panel.sum(leaf -> onMembrane(leaf).expr().times(leaf.thickness()))
                             .value()
                     / panel.sum(leaf -> joint(leaf).expr().times(leaf.thickness()))
                             .value();
+            double shear = water.w()
+                    .taken(V_ED)
+                    .map(Step::value)
+                    .orElseGet(() -> utilisation(safe.value()) * resistance().value());
             BaseJoint.assumeBonded(
                     water.w(),
-                    shear.filter(action ->
-                                    action.value() > friction || panel.edges().bottom() == Edge.FIXED)
-                            .isPresent(),
+                    shear > friction || panel.edges().bottom() == Edge.FIXED,
                     "V_Rd would fall to " + new Quantity(friction, KN_PER_M).brief());
         }
     }

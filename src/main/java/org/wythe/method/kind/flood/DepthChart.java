@@ -23,6 +23,7 @@ import org.wythe.schedule.Working;
 /** Utilisation against depth, with the depths of the rules of thumb marked. */
 record DepthChart(double deepest, List<Series> series, Step safe, Optional<Step> design) {
     private static final int POINTS = 48;
+    private static final double HIGH = 72;
 
     private record Series(String name, Pen pen, DoubleUnaryOperator utilisation) {}
 
@@ -56,7 +57,9 @@ record DepthChart(double deepest, List<Series> series, Step safe, Optional<Step>
         double reach = Math.max(
                 1.2, Math.max(1.3 * safe.value(), design.map(Step::value).orElse(0.0)));
         Plot plot = new Plot(
-                paper, Plot.Axis.covering("Depth of water (m)", reach, 280), Plot.Axis.covering("Utilisation", 2, 84));
+                paper,
+                Plot.Axis.covering("Depth of water (m)", reach, 280),
+                Plot.Axis.covering("Utilisation", 2, HIGH));
         plot.drawAxes();
         paper.line(Pen.OUTLINE, plot.point(0, 1), plot.point(plot.x().end(), 1));
         for (double rule : Assessment.RULES_OF_THUMB) {
@@ -73,9 +76,9 @@ record DepthChart(double deepest, List<Series> series, Step safe, Optional<Step>
                             .mapToObj(depth ->
                                     new Curve.Point(depth, depth == 0 ? 0 : each.utilisation.applyAsDouble(depth)))
                             .toList());
-            paper.legend(at(295, 84 - 14 * i), each.pen, each.name);
+            paper.legend(at(295, HIGH - 13 * i), each.pen, each.name);
         }
-        Point legend = at(305, 84 - 14 * series.size());
+        Point legend = at(305, HIGH - 13 * series.size());
         paper.marker(plot.point(safe.value(), 1), 12, Fill.SOLID);
         paper.marker(legend, 12, Fill.SOLID);
         paper.value(legend.plus(14, 0), Anchor.START, safe);

@@ -43,7 +43,7 @@ record TopLoad(Panel whole, Step resistance) implements CombinedLoad.Bent {
             result(TOPIC, "p_Rd_loaded", "p_Rd", KPA, 0, 1000, "pressure at the base that the loaded wall resists");
 
     static List<Column> columns() {
-        return Column.all(List.of(LEVEL, MOMENT), CombinedLoad.columns(List.of(), List.of(REDUCED)));
+        return Column.all(List.of(LEVEL, MOMENT), CombinedLoad.columns("water", List.of(), List.of(REDUCED)));
     }
 
     static boolean canBeChecked(Panel whole) {

@@ -59,7 +59,7 @@ public final class Panels implements Kind {
             Column.declaredIn(Lateral.class),
             Lateral.columns(Checks.WAYS),
             Vertical.columns(),
-            CombinedLoad.columns(Checks.WAYS, Lateral.reworked()),
+            CombinedLoad.columns("wind", Checks.WAYS, Lateral.reworked()),
             BearingResistance.columns(),
             EdgeShear.columns(Checks.WAYS),
             Column.declaredIn(Ties.class),

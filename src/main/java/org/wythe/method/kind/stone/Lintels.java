@@ -171,7 +171,7 @@ public final class Lintels implements Kind {
                                 .plus(w.input(POINT))
                                 .over(2)))));
         Reactions reactions = new Reactions(w);
-        reactions.on("each bearing", "", "", reactions.greatest(END.key())).add("It is unfactored.");
+        reactions.on("each bearing", "", "", reactions.greatest(END.key())).add("None is factored.");
     }
 
     private static void checkScope(Working w, Step span, Step arm) {

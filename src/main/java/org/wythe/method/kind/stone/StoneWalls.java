@@ -81,6 +81,6 @@ public final class StoneWalls implements Kind {
         Reactions reactions = new Reactions(w);
         reactions
                 .on("the cross walls, through the ties", reactions.greatest("V_tie"), "")
-                .add("It is unfactored.");
+                .add("None is factored.");
     }
 }

@@ -148,7 +148,10 @@ record Checks(Working w, Layout layout, Analysis analysis) {
         String shear = reactions.greatest("V_d");
         reactions
                 .on("top", edges.top(), shear, "")
-                .on("each support between spans", layout.spans() > 1 ? "twice " + shear : "", "")
+                .on(
+                        "each support between spans",
+                        layout.spans() > 1 && !shear.isEmpty() ? shear + " from each span" : "",
+                        "")
                 .onSides(edges, shear, reactions.upTo("M_ch"))
                 .on(
                         "base",

@@ -19,7 +19,7 @@ record CrackPattern(Layout layout, Step length, Step height, double slope) {
             CrackPattern pattern = new CrackPattern(layout, face.length(), face.height(), slope.value());
             WallSketch.of(w, layout)
                     .addCracked(
-                            "elevation and section. Of the assumed cracks, sloping ones carry M_cd,"
+                            "the assumed cracks. Sloping ones carry M_cd,"
                                     + " vertical ones and fixed sides M_ch, and level ones nothing.",
                             Optional.empty(),
                             pattern::draw);

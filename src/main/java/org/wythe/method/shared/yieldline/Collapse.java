@@ -67,19 +67,17 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
                 peak, pressure.at(0) > 0 ? pressure.uniform() / pressure.at(0) : 0, Optional.of(step)));
         Sketch.of(panel)
                 .addCracked(
-                        "elevation and section, with the yield lines" + leaf.label() + " " + load
-                                + " (hogging ones broken).",
+                        "the yield lines" + leaf.label() + " " + load + " (hogging ones broken).",
                         water,
                         face -> draw(face, lines));
         leaf.w()
                 .table(new Tabulation(
                         Part.ANALYSIS,
                         "work" + leaf.label() + " " + load
-                                + ", for a greatest deflection of 1, on the lines as drawn. Internal work is m × length"
-                                + " × |θ|. External work is θ × M₀,"
-                                + " where M₀ is the whole moment that the load would cause across the line in "
+                                + ", for a greatest deflection of 1: internal is m × length × |θ|, and external"
+                                + " θ × M₀. M₀ is the load's whole moment across the line in "
                                 + moments.describe()
-                                + ". Sagging θ is positive, and points are (x, y) from the bottom left corner.",
+                                + ". Sagging is positive; points are (x, y) from the bottom left.",
                         List.of(
                                 "Line",
                                 "From (m)",
@@ -150,7 +148,7 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
     }
 
     private static String figures(double number) {
-        return Numbers.fixed(number, 4);
+        return Numbers.fixed(number, 3);
     }
 
     /** Lines that turn little are thin. */

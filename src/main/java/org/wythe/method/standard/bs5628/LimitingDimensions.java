@@ -96,6 +96,7 @@ public record LimitingDimensions(Panel panel) {
                         .formula(needed)
                         .because("BS 5628 has no limit for these supports, so that of three held edges is taken")
                 : CLAUSE.formula(needed)
-                        .because((held == 4 ? "four" : "three") + " edges held, " + fixed + " of them fixed");
+                        .because((held == 4 ? "four" : "three") + " edges held, " + (fixed == 0 ? "none" : fixed)
+                                + " fixed");
     }
 }

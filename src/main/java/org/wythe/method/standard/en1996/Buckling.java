@@ -102,7 +102,7 @@ public record Buckling(Leaf leaf, Step thickness, Slenderness slenderness) {
                     () -> ANNEX_G.formula(relative(ratio)
                                     .minus(0.063)
                                     .over(of(0.73).minus(of(1.17).times(whole).over(t))))
-                            .because(leaf.has(Compressive.E_M) ? "" : "E is 1000 f_k"));
+                            .because(leaf.has(Compressive.E_M) ? "" : "E = 1000 f_k"));
             return ANNEX_G.formula(of(1).minus(of(2).times(whole).over(t))
                     .times(of(-0.5).times(u.squared()).exp()));
         });

@@ -16,6 +16,7 @@ import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Leaf;
+import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Panel;
 import org.wythe.method.standard.en1990.En1990;
 import org.wythe.schedule.Column;
@@ -77,8 +78,9 @@ public record CombinedLoad(Vertical vertical, Bent lateral, Step pressure) {
      *
      * @param reworked those of the lateral resistance that a load case works again
      */
-    public static List<Column> columns(List<Scope> ways, List<Column> reworked) {
-        List<Scope> cases = En1990.UK.lateral().stream().map(LoadCase::scope).toList();
+    public static List<Column> columns(String action, List<Scope> ways, List<Column> reworked) {
+        List<Scope> cases =
+                combinations(En1990.UK, action).stream().map(LoadCase::scope).toList();
         List<Column> perWay = Scope.each(
                 ways,
                 Column.all(
@@ -95,12 +97,23 @@ public record CombinedLoad(Vertical vertical, Bent lateral, Step pressure) {
                         .toList());
     }
 
+    private static List<LoadCase> combinations(LoadCombinations code, String action) {
+        return code.lateral().stream()
+                .map(each -> new LoadCase(
+                        each.scope().saying(action, "wind"),
+                        each.permanent(),
+                        each.imposed(),
+                        each.lateral(),
+                        each.citation()))
+                .toList();
+    }
+
     public void check() {
         if (lateral.resistance().value() == 0) {
             return;
         }
 
-        for (LoadCase combination : w().choice(Annex.COLUMN).combinations().lateral()) {
+        for (LoadCase combination : combinations(w().choice(Annex.COLUMN).combinations(), lateral.action())) {
             List<Runnable> routes = List.of(() -> byThrust(combination), () -> uncracked(combination));
             if (lateral.isCostly()) {
                 w().firstPassing(routes);

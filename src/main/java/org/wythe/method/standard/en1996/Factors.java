@@ -102,7 +102,9 @@ public record Factors(Leaf leaf) {
                             + " those, or choose the recommended Annex.");
         }
         return table.confirmedIf(line.text("unconfirmed").isEmpty())
-                .value(line.number(execution), row + "; execution class " + execution);
+                .value(
+                        line.number(execution),
+                        (row.equals(strength) ? "" : row + "; ") + "execution class " + execution);
     }
 
     private String category() {

@@ -40,14 +40,7 @@ public record Flexure(Panel panel, Leaf leaf, Panel whole) {
 
     public static final NumberColumn SIGMA_MAX =
             result(TOPIC, "sigma_max", "σ_max", MPA, 0, 10, "limit on the stress that helps in bending");
-    static final NumberColumn SIGMA = result(
-                    TOPIC,
-                    "sigma_d",
-                    "σ_d",
-                    MPA,
-                    0,
-                    10,
-                    "design stress from permanent load, at mid-height or a cantilever's base")
+    static final NumberColumn SIGMA = result(TOPIC, "sigma_d", "σ_d", MPA, 0, 10, "design stress from permanent load")
             .advising("A given one applies over the whole panel, and is not limited.");
     public static final NumberColumn M_RD1 =
             result(TOPIC, "M_Rd1", "M_Rd1", KNM_PER_M, 0, 2000, "moment of resistance of a level crack");
@@ -136,14 +129,12 @@ public record Flexure(Panel panel, Leaf leaf, Panel whole) {
     private Step stress() {
         return leaf.step(SIGMA, () -> {
             if (!new Compressive(leaf).isKnown() && !leaf.has(SIGMA_MAX) && !leaf.has(Buckling.F_D)) {
-                leaf.w()
-                        .warn("f_k" + leaf.label()
-                                + " is not known, so vertical stress is not counted on in bending."
-                                + "");
+                leaf.w().warn("f_k" + leaf.label() + " is not known, so vertical stress is not counted on in bending.");
                 return CLAUSE.value(0, MPA, "its limit needs f_k");
             }
-            return CLAUSE.formula(
-                    min(leaf.stress(panel.edges().isCantilever() ? height() : height().over(2)), limit()));
+            boolean cantilever = panel.edges().isCantilever();
+            return CLAUSE.formula(min(leaf.stress(cantilever ? height() : height().over(2)), limit()))
+                    .because(cantilever ? "at the base" : "at mid-height");
         });
     }
 

@@ -118,10 +118,8 @@ public record Vertical(Panel panel) {
         } else {
             excuse(w, "N_Rd is given in its place.");
         }
-        Step least = w.answer(
-                w.has(N_RD)
-                        ? w.input(N_RD)
-                        : w.step(N_RD, () -> CLAUSE.formula(min(resistances.toArray(Expr[]::new)))));
+        Step least =
+                w.has(N_RD) ? w.input(N_RD) : w.step(N_RD, () -> CLAUSE.formula(min(resistances.toArray(Expr[]::new))));
         named.check("Vertical load at the base", base, resistances.isEmpty() ? least : resistances.get(2), CLAUSE);
         bearings.forEach(bearing -> new BearingResistance(bearing, panel.inner()).check(top));
         if (bearings.isEmpty()) {

@@ -19,6 +19,7 @@ import org.wythe.method.shared.yieldline.LayoutOptimiser;
 import org.wythe.method.shared.yieldline.Plate;
 import org.wythe.method.shared.yieldline.Pressure;
 import org.wythe.method.shared.yieldline.Strength;
+import org.wythe.units.Numbers;
 
 class FloodTest {
     private static final Rows WALL = Rows.floodWall();
@@ -35,8 +36,8 @@ class FloodTest {
             String stage = found.step("W_int_design_lower").isPresent() ? "_design_lower" : "_design";
             List<List<String>> table = found.tables().get(0).rows();
             List<String> total = table.get(table.size() - 1);
-            assertThat(Double.parseDouble(total.get(6))).isCloseTo(Rows.value(found, "W_int" + stage), within(1e-4));
-            assertThat(Double.parseDouble(total.get(8))).isCloseTo(Rows.value(found, "W_ext" + stage), within(1e-4));
+            assertThat(total.get(6)).isEqualTo(Numbers.fixed(Rows.value(found, "W_int" + stage), 3));
+            assertThat(total.get(8)).isEqualTo(Numbers.fixed(Rows.value(found, "W_ext" + stage), 3));
         }
     }
 

@@ -216,7 +216,8 @@ class ShapesTest {
                 .extracting(Check::name)
                 .contains("Crushing", "Compression");
         assertThat(heavy.with("f_m=3").work().verdict()).isEqualTo(Verdict.NOT_SUITABLE);
-        assertThat(heavy.work().texts(Note.Type.WARNING)).anyMatch(text -> text.contains("compression is not checked"));
+        assertThat(heavy.work().reason()).contains("over 0.3 MPa", "Unit strength");
+        assertThat(heavy.with("Dead load=20").work().caveats()).contains("compression is not checked");
     }
 
     @Test
