@@ -107,10 +107,6 @@ public record Calculation(
                 .collect(Collectors.joining(", "));
     }
 
-    public Calculation with(Note note) {
-        return with(List.of(note), unused);
-    }
-
     /** With more notes, and with the cells that played no part. */
     public Calculation with(List<Note> more, List<Unused> cells) {
         return new Calculation(

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
+import org.wythe.calc.Verdict;
 import org.wythe.engine.CsvResults;
+import org.wythe.engine.Job;
 import org.wythe.engine.JsonResults;
 import org.wythe.grid.BadInput;
 import org.wythe.results.Results;
@@ -21,6 +23,9 @@ import picocli.CommandLine.Option;
             "Exits with 0; 1 if any wall is not suitable or is outside its method; 2 on a problem with the input."
         })
 final class CheckCommand implements Callable<Integer> {
+    /** Ample for one calculation. A file whose working might not fit is worked again as it is printed. */
+    private static final long BYTES_OF_WORKING = 150_000;
+
     private final Terminal terminal;
 
     @Mixin
@@ -37,7 +42,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Results results;
         try (ProgressBar progress = new ProgressBar(terminal)) {
-            results = input.calculate(progress).results();
+            long mostHeld = format == Format.TABLE ? 0 : Runtime.getRuntime().maxMemory() / BYTES_OF_WORKING;
+            results = Job.of(input.file, input.kind, progress, mostHeld).results();
         } catch (BadInput unreadable) {
             results = Results.none(unreadable.problems());
         }
@@ -50,9 +56,6 @@ final class CheckCommand implements Callable<Integer> {
         if (results.hasErrors()) {
             return Main.BAD_INPUT;
         }
-        return results.calculations()
-                        .anyMatch(calculation -> calculation.verdict().isAdverse())
-                ? Main.ADVERSE
-                : Main.OK;
+        return results.verdicts().anyMatch(Verdict::isAdverse) ? Main.ADVERSE : Main.OK;
     }
 }

@@ -44,7 +44,12 @@ public final class Main {
         LogManager.getLogManager().reset();
         List<String> meant = Arguments.ofDesktop(
                 Arguments.unnarrowed(List.of(args)), System.getProperty("jpackage.app-path") != null);
-        System.exit(execute(Terminal.system(), meant.toArray(String[]::new)));
+        Terminal terminal = Terminal.system();
+        // A server or a watch outlives a job that is too large for it.
+        if (!meant.isEmpty() && List.of("run", "check", "diff", "verify").contains(meant.get(0))) {
+            MemoryWatch.start(() -> System.exit(outOfMemory(terminal)));
+        }
+        System.exit(execute(terminal, meant.toArray(String[]::new)));
     }
 
     static int execute(Terminal terminal, String... args) {
@@ -70,11 +75,15 @@ public final class Main {
         try {
             return commands.execute(args);
         } catch (OutOfMemoryError full) {
-            terminal.say("Wythe ran out of memory. Split the schedule, or set WYTHE_JAVA_OPTS to -Xmx4g.");
-            return BAD_INPUT;
+            return outOfMemory(terminal);
         } finally {
             terminal.out().flush();
         }
+    }
+
+    private static int outOfMemory(Terminal terminal) {
+        terminal.say("Wythe ran out of memory. Split the schedule, or set WYTHE_JAVA_OPTS to -Xmx4g.");
+        return BAD_INPUT;
     }
 
     private static Path path(String text) {

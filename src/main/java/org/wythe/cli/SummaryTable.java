@@ -3,10 +3,10 @@ package org.wythe.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
 import org.wythe.calc.Verdict;
 import org.wythe.grid.Names;
+import org.wythe.results.Gist;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.results.Results;
@@ -54,15 +54,15 @@ final class SummaryTable {
     }
 
     private static List<String> line(Member wall, Outcome outcome) {
-        Calculation calculation = outcome.calculation();
-        String reason = calculation.verdict() == Verdict.ERROR ? "" : calculation.reason();
-        String found = calculation.findingsText();
+        Gist gist = outcome.gist();
+        String reason = gist.verdict() == Verdict.ERROR ? "" : gist.reason();
+        String found = gist.findings();
         return List.of(
                 wall.key().sheet(),
                 wall.id(),
                 outcome.variant(),
-                calculation.verdict().label(),
-                Double.isFinite(calculation.utilisation()) ? Numbers.utilisation(calculation.utilisation()) : "-",
+                gist.verdict().label(),
+                Double.isFinite(gist.utilisation()) ? Numbers.utilisation(gist.utilisation()) : "-",
                 reason.isEmpty() || found.isEmpty() ? reason + found : reason + "; " + found);
     }
 

@@ -26,6 +26,7 @@ import org.wythe.schedule.Kind;
 
 /** Calculates every schedule among some sheets. One bad row never stops another. */
 public final class Calculator {
+    static final long ALL = Long.MAX_VALUE;
 
     private static final String STAGE = "Calculating";
 
@@ -47,18 +48,24 @@ public final class Calculator {
     }
 
     public static Results calculate(List<Kind> kinds, List<Grid> grids, Progress progress) {
-        return calculate(kinds, grids, key -> true, progress);
+        return calculate(kinds, grids, key -> true, progress, ALL);
     }
 
     /** Only the rows whose ID cells pass a test. */
     public static Results calculate(List<Kind> kinds, List<Grid> grids, Predicate<Cell> wanted, Progress progress) {
-        return new Calculator(kinds, grids, wanted, progress).calculate();
+        return calculate(kinds, grids, wanted, progress, ALL);
     }
 
-    private Results calculate() {
+    /** Past so many calculations, only their gists are held. */
+    static Results calculate(
+            List<Kind> kinds, List<Grid> grids, Predicate<Cell> wanted, Progress progress, long mostHeld) {
+        return new Calculator(kinds, grids, wanted, progress).calculate(mostHeld);
+    }
+
+    private Results calculate(long mostHeld) {
         Inputs inputs = Inputs.read(kinds, grids);
         problems.addAll(inputs.problems());
-        checkSize(inputs.schedules());
+        boolean held = count(inputs.schedules()) <= mostHeld;
 
         CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(() -> Fingerprint.of(inputs.sheets()));
         int rows = (int) inputs.schedules().stream()
@@ -68,7 +75,7 @@ public final class Calculator {
                 .count();
         progress.report(STAGE, 0, rows);
         List<Schedule> schedules = inputs.schedules().stream()
-                .map(plan -> schedule(plan, rows))
+                .map(plan -> schedule(plan, rows, new RowCalculator(plan.kind(), held)))
                 .filter(schedule -> !schedule.members().isEmpty())
                 .toList();
         if (schedules.isEmpty() && problems.stream().noneMatch(Problem::isError)) {
@@ -81,7 +88,8 @@ public final class Calculator {
         return new Results(inputs.project(), warned, List.copyOf(problems), names, fingerprint.join());
     }
 
-    private void checkSize(List<Inputs.Listed> plans) {
+    /** The calculations asked for, which must be within the limit. */
+    private long count(List<Inputs.Listed> plans) {
         boolean hasLists = grids.stream()
                 .flatMap(grid -> grid.rows().stream())
                 .flatMap(List::stream)
@@ -93,13 +101,14 @@ public final class Calculator {
                 Limit.CALCULATIONS.check(count, "By this row, the file", line::key);
             }
         }
+        return count;
     }
 
     private synchronized void reportRow(int rows) {
         progress.report(STAGE, ++rowsDone, rows);
     }
 
-    private Schedule schedule(Inputs.Listed plan, int rows) {
+    private Schedule schedule(Inputs.Listed plan, int rows, RowCalculator calculator) {
         boolean spread =
                 plan.rows().stream().map(line -> line.key().sheet()).distinct().count() > 1;
         Function<Cell, List<String>> name = key -> List.of(key.sheet(), key.text());
@@ -111,12 +120,11 @@ public final class Calculator {
                 .filter(line -> wanted.test(line.key()))
                 .map(line -> {
                     List<Problem> faults = new ArrayList<>();
-                    Member wall = new RowCalculator(plan.kind())
-                            .work(
-                                    line,
-                                    spread ? line.key().sheet() + ": " : "",
-                                    Objects.requireNonNull(firstUses.get(name.apply(line.key()))),
-                                    faults);
+                    Member wall = calculator.work(
+                            line,
+                            spread ? line.key().sheet() + ": " : "",
+                            Objects.requireNonNull(firstUses.get(name.apply(line.key()))),
+                            faults);
                     reportRow(rows);
                     return new Worked(wall, faults);
                 })

@@ -29,14 +29,23 @@ public record Job(InputFile input, Results results) {
      * @param kind the kind of a CSV file's schedule, or "" to tell it from the file
      */
     public static Job of(Path file, String kind, Progress progress) {
+        return of(file, kind, progress, Calculator.ALL);
+    }
+
+    /** Past so many calculations only their gists are held, which is too little for a pack or a workbook. */
+    public static Job of(Path file, String kind, Progress progress, long mostHeld) {
         InputFile.checkSize(file.toString(), file.toFile().length());
-        return of(String.valueOf(file.getFileName()), SafeFiles.read(file), kind, progress);
+        return of(String.valueOf(file.getFileName()), SafeFiles.read(file), kind, progress, mostHeld);
     }
 
     public static Job of(String name, byte[] bytes, String kind, Progress progress) {
+        return of(name, bytes, kind, progress, Calculator.ALL);
+    }
+
+    private static Job of(String name, byte[] bytes, String kind, Progress progress, long mostHeld) {
         Recogniser recogniser = new Recogniser(Kinds.ALL);
         InputFile input = InputFile.of(name, bytes, recogniser::isInput);
-        Job job = of(nameSchedule(input, kind), key -> true, progress);
+        Job job = of(nameSchedule(input, kind), key -> true, progress, mostHeld);
         if (input.isWorkbook() || !kind.isEmpty()) {
             return job;
         }
@@ -50,8 +59,12 @@ public record Job(InputFile input, Results results) {
 
     /** Of only the rows whose ID cells pass a test. */
     public static Job of(InputFile input, Predicate<Cell> wanted, Progress progress) {
+        return of(input, wanted, progress, Calculator.ALL);
+    }
+
+    private static Job of(InputFile input, Predicate<Cell> wanted, Progress progress, long mostHeld) {
         List<Grid> grids = input.sheets().stream().map(InputSheet::grid).toList();
-        return new Job(input, Calculator.calculate(Kinds.ALL, grids, wanted, progress));
+        return new Job(input, Calculator.calculate(Kinds.ALL, grids, wanted, progress, mostHeld));
     }
 
     public void writeWorkbook(OutputStream out) throws IOException {

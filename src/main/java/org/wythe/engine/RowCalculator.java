@@ -11,13 +11,17 @@ import org.wythe.grid.Names;
 import org.wythe.grid.Problem;
 import org.wythe.reading.ListedRow;
 import org.wythe.reading.Variant;
+import org.wythe.results.Gist;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.Working;
 
-/** Works the rows of one kind. Whatever goes wrong in a row becomes that row's ERROR. */
-record RowCalculator(Kind kind) {
+/** Works the rows of one kind. Whatever goes wrong in a row becomes that row's ERROR.
+ *
+ * @param held whether an outcome holds its working
+ */
+record RowCalculator(Kind kind, boolean held) {
     /**
      * Adds to the problems whatever is wrong with the row.
      *
@@ -37,14 +41,16 @@ record RowCalculator(Kind kind) {
                     .toList();
             outcomes = IntStream.range(0, all.size())
                     .parallel()
-                    .mapToObj(i -> new Outcome(all.get(i).name(), work(line, all.get(i), faults.get(i))))
+                    .mapToObj(i -> outcome(line, all.get(i), faults.get(i)))
                     .toList();
             faults.forEach(problems::addAll);
         } catch (BadInput fault) {
-            outcomes = List.of(new Outcome("", failed(fault.problems(), problems)));
+            Calculation failed = failed(fault.problems(), problems);
+            outcomes =
+                    List.of(Outcome.holding("", Gist.of(failed, kind, line.key().sheet()), failed));
         }
-        boolean stopped = outcomes.stream()
-                .anyMatch(outcome -> outcome.calculation().verdict().isStop());
+        boolean stopped =
+                outcomes.stream().anyMatch(outcome -> outcome.gist().verdict().isStop());
         return new Member(line.key(), prefix + id, line.description(), outcomes, stopped ? line.entered() : List.of());
     }
 
@@ -55,6 +61,14 @@ record RowCalculator(Kind kind) {
         } catch (BadInput fault) {
             return 1;
         }
+    }
+
+    private Outcome outcome(ListedRow line, Variant variant, List<Problem> problems) {
+        Calculation calculation = work(line, variant, problems);
+        Gist gist = Gist.of(calculation, kind, line.key().sheet());
+        return held
+                ? Outcome.holding(variant.name(), gist, calculation)
+                : Outcome.reworking(variant.name(), gist, () -> work(line, variant, new ArrayList<>()));
     }
 
     private Calculation work(ListedRow line, Variant variant, List<Problem> problems) {

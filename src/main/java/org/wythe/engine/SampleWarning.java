@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.wythe.calc.Calculation;
 import org.wythe.calc.Input;
 import org.wythe.calc.Note;
 import org.wythe.calc.Place;
@@ -102,15 +101,14 @@ final class SampleWarning {
     }
 
     private Outcome warned(Outcome outcome, Optional<Note> own) {
-        Calculation calculation = outcome.calculation();
         List<Note> notes = new ArrayList<>(own.stream().toList());
-        for (Input input : calculation.inputs()) {
+        for (Input input : outcome.gist().shared()) {
             Note note = libraryRows.get(input.place());
             if (note != null && !notes.contains(note)) {
                 notes.add(note);
             }
         }
-        return new Outcome(outcome.variant(), calculation.with(notes, calculation.unused()));
+        return outcome.warned(notes);
     }
 
     /** Whether a row that may have been renamed still has every number and choice of a sample. */

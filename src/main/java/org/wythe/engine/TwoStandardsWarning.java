@@ -1,11 +1,11 @@
 package org.wythe.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.wythe.calc.Calculation;
 import org.wythe.calc.Input;
 import org.wythe.calc.Note;
 import org.wythe.results.Member;
@@ -21,10 +21,9 @@ final class TwoStandardsWarning {
     static List<Schedule> warn(List<Schedule> schedules) {
         TwoStandardsWarning readings = new TwoStandardsWarning();
         for (Schedule schedule : schedules.size() > 1 ? schedules : List.<Schedule>of()) {
-            schedule.calculations()
-                    .forEach(calculation -> calculation
-                            .inputs()
-                            .forEach(input -> readings.note(schedule.kind().standards(calculation), input)));
+            schedule.outcomes()
+                    .map(Outcome::gist)
+                    .forEach(gist -> gist.shared().forEach(input -> readings.note(gist.standards(), input)));
         }
         readings.standardsByCell.values().removeIf(standards -> standards.size() < 2);
         return readings.standardsByCell.isEmpty()
@@ -34,7 +33,7 @@ final class TwoStandardsWarning {
 
     private void note(Map<String, String> standards, Input input) {
         String standard = standards.get(input.name());
-        if (standard != null && !input.place().isEmpty()) {
+        if (standard != null) {
             standardsByCell
                     .computeIfAbsent(input.place(), place -> new TreeSet<>())
                     .add(standard);
@@ -55,17 +54,17 @@ final class TwoStandardsWarning {
     }
 
     private Outcome warned(Outcome outcome) {
-        Calculation calculation = outcome.calculation();
-        for (Input input : outcome.calculation().inputs()) {
+        List<Note> notes = new ArrayList<>();
+        for (Input input : outcome.gist().shared()) {
             Set<String> standards = standardsByCell.get(input.place());
             if (standards != null) {
-                calculation = calculation.with(new Note(
+                notes.add(new Note(
                         Note.Type.WARNING,
                         input.name() + " " + input.typed() + " in " + input.place() + " is read to both "
                                 + String.join(" and ", standards)
                                 + ", which mean different things by it. Give each standard its own row."));
             }
         }
-        return new Outcome(outcome.variant(), calculation);
+        return outcome.warned(notes);
     }
 }

@@ -31,6 +31,12 @@ public record Results(
         return schedules.stream().flatMap(Schedule::calculations);
     }
 
+    public Stream<Verdict> verdicts() {
+        return schedules.stream()
+                .flatMap(Schedule::outcomes)
+                .map(outcome -> outcome.gist().verdict());
+    }
+
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
     }
@@ -52,10 +58,10 @@ public record Results(
 
     /** As "25 calculations: 21 SUITABLE, 4 NON-SUITABLE", and where any walls were skipped. */
     public String tally() {
-        Map<Verdict, Long> counts = calculations()
+        Map<Verdict, Long> counts = verdicts()
                 .collect(Collectors.groupingBy(
-                        Calculation::verdict, () -> new EnumMap<>(Verdict.class), Collectors.counting()));
-        long total = calculations().count();
+                        verdict -> verdict, () -> new EnumMap<>(Verdict.class), Collectors.counting()));
+        long total = verdicts().count();
         List<Problem> skipped = skipped();
         String rest = skipped.isEmpty()
                 ? ""

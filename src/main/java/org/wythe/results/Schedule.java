@@ -48,8 +48,12 @@ public record Schedule(Kind kind, List<Member> members) {
                 .toList();
     }
 
+    public Stream<Outcome> outcomes() {
+        return members.stream().flatMap(wall -> wall.outcomes().stream());
+    }
+
     public Stream<Calculation> calculations() {
-        return members.stream().flatMap(wall -> wall.outcomes().stream()).map(Outcome::calculation);
+        return outcomes().map(Outcome::calculation);
     }
 
     /** The names of the checks made on any wall, in order of first use. */
@@ -86,16 +90,22 @@ public record Schedule(Kind kind, List<Member> members) {
 
     /** Each note of a type once, however many calculations make it. */
     public List<Remark> remarks(Note.Type type) {
-        return remarks(calculation -> calculation.texts(type));
+        return type == Note.Type.WARNING
+                ? remarksOn(outcome -> outcome.gist().warnings())
+                : remarks(calculation -> calculation.texts(type));
     }
 
     public List<Remark> remarks(Function<Calculation, List<String>> texts) {
+        return remarksOn(texts.compose(Outcome::calculation));
+    }
+
+    private List<Remark> remarksOn(Function<Outcome, List<String>> texts) {
         Map<String, Map<Cell, List<Outcome>>> makers = new LinkedHashMap<>();
         Map<Cell, Member> byKey = new HashMap<>();
         for (Member wall : members) {
             byKey.put(wall.key(), wall);
             for (Outcome outcome : wall.outcomes()) {
-                for (String text : texts.apply(outcome.calculation())) {
+                for (String text : texts.apply(outcome)) {
                     makers.computeIfAbsent(text, key -> new LinkedHashMap<>())
                             .computeIfAbsent(wall.key(), key -> new ArrayList<>())
                             .add(outcome);

@@ -238,6 +238,10 @@ final class Pad {
     void finish() {
         state = State.FINISHED;
         skipped.clear();
+        trace.clear();
+        takenAs.clear();
+        excuses.clear();
+        objections.clear();
     }
 
     private boolean isTraced() {

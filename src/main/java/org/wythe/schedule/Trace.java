@@ -45,6 +45,12 @@ final class Trace {
         return reads.getOrDefault(name, Set.of());
     }
 
+    /** A finished calculation's figures still hold its pad, and this is half of the pad. */
+    void clear() {
+        reads.clear();
+        decisive.clear();
+    }
+
     Set<String> decisive() {
         return decisive;
     }

@@ -42,6 +42,7 @@ public final class Benchmark {
         all.put("start", estate::start);
         all.put("summary", estate::summary);
         all.put("check", estate::check);
+        all.put("limit", estate::limit);
         all.put("scale", estate::scale);
         all.put("pack", estate::pack);
         Openings openings = new Openings(benchmark.folder);

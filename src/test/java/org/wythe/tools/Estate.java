@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.wythe.Examples;
 import org.wythe.Rows;
 import org.wythe.Tools;
 import org.wythe.engine.Job;
+import org.wythe.grid.Limit;
 import org.wythe.grid.Progress;
 import org.wythe.workbook.Books;
 
@@ -50,6 +52,36 @@ record Estate(Path folder) {
                 "check: 20,000 walls in %.2f s; POI opens them in %.2f s; ratio %.2f. Against 2,000 walls,"
                         + " %.1f times the time",
                 times[0], poi, times[0] / poi, times[0] / times[3]);
+    }
+
+    /** The most calculations that a file may ask for, as rows and as variants, and then a job that cannot fit. */
+    void limit() throws Exception {
+        int most = Limit.CALCULATIONS.most();
+        Path rows = walls(most);
+        Path variants = Benchmark.csv(
+                folder.resolve("panels-variants.csv"),
+                Benchmark.schedule(
+                        Rows.panel().with("Dead load=20|Wind pressure=0.3;0.4;0.5;0.6;0.7|Thickness=140;190"),
+                        most / 10,
+                        "Length",
+                        3,
+                        6));
+        Benchmark.print(
+                "limit: in a heap of 512 MB, 50,000 walls are checked in %.1f s, or %.1f s as JSON, and 50,000"
+                        + " variants of panels in %.1f s",
+                Stopwatch.usage("-Xmx512m", "check", rows).seconds(),
+                Stopwatch.usage("-Xmx512m", "check", rows, "--format", "json").seconds(),
+                Stopwatch.usage("-Xmx512m", "check", variants).seconds());
+        List<String> tooLarge = Stopwatch.launcher("-Xmx512m", "run", rows);
+        double seconds = Stopwatch.medians(1, () -> {
+            Process process =
+                    new ProcessBuilder(tooLarge).redirectErrorStream(true).start();
+            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (!said.contains("out of memory")) {
+                throw new IllegalStateException(said);
+            }
+        })[0];
+        Benchmark.print("limit: a run of those walls in that heap says that it is out of memory after %.1f s", seconds);
     }
 
     void scale() throws Exception {
