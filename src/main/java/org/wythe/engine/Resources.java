@@ -23,7 +23,7 @@ public final class Resources {
             "ferrocement",
             "stone",
             "extension",
-            "all-methods");
+            "blockwork-australia", "blockwork-uk", "all-methods");
 
     private Resources() {}
 

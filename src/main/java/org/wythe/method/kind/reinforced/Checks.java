@@ -1,5 +1,6 @@
 package org.wythe.method.kind.reinforced;
 
+import org.wythe.method.shared.reinforced.BarSketch;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
@@ -85,7 +86,7 @@ record Checks(Working w, Strip strip) {
             w.figure(
                     Part.INTRODUCTION,
                     "section, and plan of the bars.",
-                    new WallSketch(w, w.input(HEIGHT), w.input(THICKNESS), strip.isHeld())::draw);
+                    new WallSketch(w, w.input(HEIGHT), w.input(THICKNESS), strip.isHeld(), new BarSketch(w, bars.isPartlyGrouted()))::draw);
         }
     }
 
@@ -124,7 +125,9 @@ record Checks(Working w, Strip strip) {
     }
 
     private void withBars(ReinforcedSection section, boolean heavy) {
-        section.checkStrength(List.of("Bending", "Shear"), strip.governingCase(), strip.moment(), strip.shear());
+        LoadCase light = strip.cases().get(0);
+section.checkBending("Bending", strip.governingCase(), strip.moment());
+section.checkShear("Shear", light.name(), strip.shear(), masonry(), () -> light.dead(strip.permanent()));
         section.checkDetailing(strip.isHeld());
         if (heavy) {
             withoutBars();

@@ -1,5 +1,6 @@
 package org.wythe.method.kind.retaining;
 
+import java.util.Optional;
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.min;
@@ -117,23 +118,19 @@ record Contact(Resultant forces, Step load, Step eccentricity) {
             }
             return List.of();
         }
-        List<Step> pressures = contacts.stream()
-                .map(each -> each.forces
-                        .w()
-                        .step(PRESSURE, () -> STATICS.formula(each.load.over(width.minus(of(2).times(each.offset()))))))
-                .toList();
-        Contact worst =
-                contacts.get(pressures.indexOf(Collections.max(pressures, Comparator.comparingDouble(Step::value))));
-        named(w, worst.forces)
+        named(w, hardest(contacts).orElseThrow().forces)
                 .check(
                         "Bearing",
-                        w.step(Q_ED, () -> STATICS.formula(max(pressures.toArray(Expr[]::new)))),
+                        w.step(Q_ED, () -> STATICS.formula(max(contacts.stream().map(Contact::pressure).toArray(Expr[]::new)))),
                         capacity,
                         STATICS);
         return contacts;
     }
 
-    static Working named(Working w, Resultant forces) {
+    /** That with the greatest bearing pressure. */
+static Optional<Contact> hardest(List<Contact> contacts) { return contacts.stream().max(Comparator.comparingDouble(each -> each.pressure().value())); }
+
+static Working named(Working w, Resultant forces) {
         return w.in(Scope.ofCase(forces.name()));
     }
 
@@ -156,7 +153,12 @@ record Contact(Resultant forces, Step load, Step eccentricity) {
                 eccentricity.value() >= 0);
     }
 
-    private Expr offset() {
+    private Step pressure() {
+Step width = forces.pressures().actions().wall().width();
+return forces.w().step(PRESSURE, () -> STATICS.formula(load.over(width.minus(of(2).times(offset())))));
+}
+
+private Expr offset() {
         return eccentricity.value() < 0 ? eccentricity.abs() : eccentricity;
     }
 

@@ -64,8 +64,7 @@ public final class RetainingWalls implements Kind {
 
     @Override
     public String basis() {
-        return "Actions and resistances are design values at the ultimate limit state, for each metre of wall."
-                + " Weights, K_a and the thrusts that follow from it are unfactored.";
+        return "Actions and resistances are design values at the ultimate limit state, for each metre of wall.";
     }
 
     @Override

@@ -41,7 +41,8 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
     private static final Topic EFFECTS = ReinforcedSection.M_ED.term().topic();
     private static final Topic GRAVITY = new Topic(Part.CAPACITY, "Gravity stem");
     private static final Scope FROM_FRONT = Arrangement.LIGHT_FROM_FRONT.scope();
-    private static final List<String> SUBJECTS = List.of("Stem bending", "Stem shear");
+    private static final String BENDING = "Stem bending";
+private static final String SHEARING = "Stem shear";
     private static final Scope PLAIN = Scope.of("_plain", "u", ", without the bars");
     static final ChoiceColumn<Form> FORM =
             SCHEDULE.choice("Stem", Form.class, "way in which the stem resists the soil");
@@ -126,7 +127,8 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
 
     private void withBars(ReinforcedSection section) {
         Profile.Tier foot = actions.wall().foot();
-        section.checkStrength(SUBJECTS, governing(foot), moment(0), shear(foot));
+        section.checkBending(BENDING, governing(foot, Pressures::momentAt), moment(0));
+section.checkShear(SHEARING, governing(foot, Pressures::shearAt), shear(foot), rules.masonry(), () -> load(0));
         actions.parapet().ifPresent(this::checkFromFront);
         section.checkDetailing(false);
     }
@@ -143,17 +145,14 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
                 () -> STATICS.formula(min(
                         actions.wall().retained(),
                         of(2).times(parapet.force()).over(resisting).sqrt())));
-        rules.stem()
-                .apply(new Bars(scoped, Bars.Tension.FRONT))
-                .checkStrength(
-                        SUBJECTS,
-                        combination.name(),
+        ReinforcedSection section = rules.stem().apply(new Bars(scoped, Bars.Tension.FRONT));
+section.checkBending(BENDING, combination.name(),
                         scoped.step(
                                 ReinforcedSection.M_ED,
                                 () -> STATICS.formula(parapet.force()
                                         .times(parapet.height().over(2).plus(depth))
-                                        .minus(resisting.times(depth.pow(3)).over(6)))),
-                        scoped.step(ReinforcedSection.V_ED, () -> STATICS.formula(parapet.force())));
+                                        .minus(resisting.times(depth.pow(3)).over(6)))));
+section.checkShear(SHEARING, combination.name(), scoped.step(ReinforcedSection.V_ED, () -> STATICS.formula(parapet.force())), rules.masonry(), () -> load(0));
     }
 
     private void checkJoint(int index, Working joint) {
@@ -161,14 +160,9 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
         Unreinforced masonry = rules.masonry();
         Step thickness = tier.thickness();
         Step moment = moment(index);
-        Step load = joint.step(
-                LOAD,
-                () -> least().citation()
-                        .formula(factored(
-                                least().weight(), Weights.Block.weightOf(Weights.above(w, actions.wall(), index)))));
-        Working named = joint.in(Scope.ofCase(governing(tier)));
-        Step bending = joint.step(ReinforcedSection.M_RD, () -> masonry.unbondedMoment(load, thickness));
-        named.check(SUBJECTS.get(0), moment, bending, bending.derivation().citation());
+        Step load = load(index);
+Step bending = joint.step(ReinforcedSection.M_RD, () -> masonry.unbondedMoment(load, thickness));
+        joint.in(Scope.ofCase(governing(tier, Pressures::momentAt))).check(BENDING, moment, bending, bending.derivation().citation());
         Step compressed = joint.step(
                 COMPRESSED,
                 () -> STATICS.formula(max(
@@ -183,7 +177,7 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
         boolean onMembrane = index == 0 && BaseJoint.isMembrane(w);
         Step sliding = joint.step(ReinforcedSection.V_RD, () -> masonry.sliding(stress, width, onMembrane || open));
         Step shear = shear(tier);
-        named.check(SUBJECTS.get(1), shear, sliding, sliding.derivation().citation());
+        joint.in(Scope.ofCase(governing(tier, Pressures::shearAt))).check(SHEARING, shear, sliding, sliding.derivation().citation());
         if (index == 0 && !onMembrane && !w.isTrial()) {
             BaseJoint.assumeBonded(
                     w,
@@ -192,7 +186,11 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
         }
     }
 
-    private Step moment(int index) {
+    private Step load(int index) {
+return w.in(actions.wall().tiers().get(index).scope()).step(LOAD, () -> least().citation().formula(factored(least().weight(), Weights.Block.weightOf(Weights.above(w, actions.wall(), index)))));
+}
+
+private Step moment(int index) {
         Profile.Tier tier = actions.wall().tiers().get(index);
         Working joint = w.in(tier.scope());
         return joint.step(ReinforcedSection.M_ED, () -> {
@@ -225,10 +223,10 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
                 .toArray(Expr[]::new));
     }
 
-    private String governing(Profile.Tier tier) {
+    private String governing(Profile.Tier tier, BiFunction<Pressures, Profile.Tier, Expr> effect) {
         return Collections.max(
                         cases,
-                        Comparator.comparingDouble(each -> each.momentAt(tier).value()))
+                        Comparator.comparingDouble(each -> effect.apply(each, tier).value()))
                 .combination()
                 .name();
     }

@@ -1,62 +1,66 @@
 package org.wythe.method.shared.reinforced;
 
+import org.wythe.calc.Draughting;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.calc.Step;
+import org.wythe.schedule.Working;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
-
-import org.wythe.calc.Draughting;
-import org.wythe.calc.Drawing.Anchor;
-import org.wythe.calc.Drawing.Fill;
-import org.wythe.calc.Drawing.Pen;
 import org.wythe.calc.Drawing.Point;
-import org.wythe.calc.Step;
-import org.wythe.method.shared.Loading;
-import org.wythe.schedule.NumberColumn;
-import org.wythe.schedule.Working;
-
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Anchor;
 /** Draws a wall's bars, from the steps that its calculation took. */
-public record BarSketch(Working w) {
-    private static final double PLAN = 130;
+public record BarSketch(Working w, boolean partlyGrouted) {
+    public static final double LINE = 11;
+    private static final double PLAN = 150;
+    private static final double CORES_APART = 0.2;
 
-    /** In a section whose front face stands on a point, with starters that reach some way below it. */
-    public void inSection(Draughting paper, Point foot, double scale, double below) {
+    /**
+     * In a section whose front face stands on a point.
+     *
+     * @param below how far the starters reach below that point, on the paper
+     * @param cog how far they then turn to the right
+     */
+    public void inSection(Draughting paper, Point foot, double scale, double below, double cog) {
         double x = size(Bars.DEPTH) * scale;
         double lap = Math.min(size(ReinforcedSection.LAP), size(HEIGHT)) * scale;
         paper.line(Pen.WIRE, foot.plus(x, 1), foot.plus(x, size(HEIGHT) * scale - 2));
-        paper.line(Pen.SAGGING, foot.plus(x - 2, lap), foot.plus(x - 2, -below), foot.plus(x - 14, -below));
+        paper.line(Pen.SAGGING, foot.plus(x - 2, lap), foot.plus(x - 2, -below), foot.plus(x - 2 + cog, -below));
+        w.peek(ReinforcedSection.LAP.key()).filter(step -> step.value() <= size(HEIGHT)).ifPresent(step -> paper.dimension(foot, foot.plus(0, lap), -8, "", "lap"));
     }
 
-    /** A plan of two bars, with a key below it. */
+    /** A plan of two bars, with the front face lowest. */
     public void inPlan(Draughting paper, Point corner) {
         double spacing = size(Bars.SPACING);
-        double scale = Math.min(PLAN / (1.5 * spacing), 50 / size(THICKNESS));
-        double across = 1.5 * spacing * scale;
+        int cores = Math.max(1, (int) Math.round(spacing / CORES_APART));
+        double scale = Math.min(PLAN * cores / (spacing * (cores + 1)), 40 / size(THICKNESS));
+        double pitch = spacing * scale / cores;
         double up = size(THICKNESS) * scale;
         double y = size(Bars.DEPTH) * scale;
-        paper.rectangle(Fill.MASONRY, corner, across, up);
-        for (double x : new double[] {across / 6, across * 5 / 6}) {
-            double core = Math.min(0.15 * scale, across / 3);
-            paper.rectangle(Fill.CONCRETE, corner.plus(x - core / 2, up * 0.15), core, up * 0.7);
-            paper.marker(corner.plus(x, y), 12, Fill.SOLID);
+        double shell = Math.min(0.16 * up, 0.6 * Math.min(y, up - y));
+        paper.rectangle(Fill.MASONRY, corner, pitch * (cores + 1), up);
+        for (int i = 0; i <= cores; i++) {
+            boolean barred = i % cores == 0;
+            paper.rectangle(barred || !partlyGrouted ? Fill.CONCRETE : Fill.PAPER, corner.plus(pitch * (i + 0.12), shell), 0.76 * pitch, up - 2 * shell);
+            if (barred) {
+                paper.marker(corner.plus(pitch * (i + 0.5), y), 12, Fill.SOLID);
+            }
         }
-        w.peek(Bars.SPACING.key())
-                .ifPresent(
-                        step -> paper.dimension(corner.plus(across / 6, up), corner.plus(across * 5 / 6, up), 8, step));
-        Loading.list(
-                paper,
-                corner.plus(0, -56),
-                Anchor.START,
-                new Loading(w)
-                        .all(
-                                THICKNESS.key(),
-                                Bars.DEPTH.key(),
-                                Bars.DIAMETER.key(),
-                                Bars.COVER.key(),
-                                ReinforcedSection.LAP.key()));
-        paper.legend(corner.plus(0, -69), Pen.WIRE, "vertical bar");
-        paper.legend(corner.plus(0, -80), Pen.SAGGING, "starter bar");
+        w.peek(Bars.SPACING.key()).ifPresent(step -> paper.dimension(corner.plus(pitch / 2, up), corner.plus(pitch * (cores + 0.5), up), 8, step));
+        w.peek(THICKNESS.key()).ifPresent(step -> paper.value(corner.plus(pitch * (cores + 1) + 5, up / 2), Anchor.START, step));
     }
 
-    private double size(NumberColumn column) {
-        return w.peek(column.key()).map(Step::value).orElse(0.0);
+    /** Writes what is to be built, from a point downwards. Returns the place of the next line. */
+    public Point key(Draughting paper, Point first) {
+        paper.legend(first, Pen.WIRE, shown(Bars.DIAMETER) + " bars at " + shown(Bars.SPACING) + ", grade " + shown(Bars.YIELD));
+        paper.text(first.plus(24, -LINE), Anchor.START, "centres " + shown(Bars.DEPTH) + " from the front face");
+        paper.text(first.plus(24, -2 * LINE), Anchor.START, partlyGrouted ? "grout each core that has a bar" : "grout every core");
+        paper.legend(first.plus(0, -3 * LINE), Pen.SAGGING, "a starter to each bar, lapped " + shown(ReinforcedSection.LAP));
+        return first.plus(0, -4 * LINE);
     }
+
+    private String shown(NumberColumn column) { return w.peek(column.key()).map(Step::shown).orElse(""); }
+
+    private double size(NumberColumn column) { return w.peek(column.key()).map(Step::value).orElse(0.0); }
 }

@@ -48,7 +48,7 @@ public record Takeoff(Working w) {
                                         ? cores.times(min(of(1), of(200, MM).over(w.input(Bars.SPACING))))
                                         : cores)
                         .because("an estimate: cores are half of a block")));
-        Step lap = w.step(ReinforcedSection.LAP, section::lap);
+        Step lap = section.starterLap();
         w.answer(w.step(STEEL, () -> GEOMETRY.formula(massOf(bars.area(), height.plus(of(2).times(lap))))));
     }
 

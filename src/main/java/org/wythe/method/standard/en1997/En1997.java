@@ -17,13 +17,13 @@ import org.wythe.schedule.Scope;
 public record En1997() implements EarthCode {
     private static final Source STANDARD = new Source("EN 1997-1", "Eurocode 7: Geotechnical design, Part 1 (2004)");
     private static final Citation APPROACH = STANDARD.clause("2.4.7.3.4.2");
-    private static final EarthCase FIRST = new EarthCase(scope("_da1", "1", "DA1-1"), 1.35, 1.5, 1, 1, false, APPROACH);
+    private static final EarthCase FIRST = new EarthCase(scope("_da1", "1", "DA1-1", "first combination"), 1.35, 1.5, 1, 1, false, APPROACH);
 
     public static final List<EarthCase> CASES = List.of(
             FIRST,
-            new EarthCase(scope("_da2", "2", "DA1-2"), 1, 1.3, 1, 1.3 / 1.5, false, APPROACH),
+            new EarthCase(scope("_da2", "2", "DA1-2", "second combination"), 1, 1.3, 1, 1.3 / 1.5, false, APPROACH),
             new EarthCase(
-                    scope("_equ", "E", "EQU"),
+                    scope("_equ", "E", "EQU", "equilibrium"),
                     1.1,
                     1.5,
                     0.9,
@@ -56,7 +56,7 @@ public record En1997() implements EarthCode {
         return of(10, KPA);
     }
 
-    private static Scope scope(String suffix, String mark, String name) {
-        return Scope.of(suffix, mark, ", in " + name).namingChecks("").working(name);
+    private static Scope scope(String suffix, String mark, String name, String words) {
+        return Scope.of(suffix, mark, ", in " + name).namingChecks(", " + words).working(name);
     }
 }
