@@ -23,7 +23,9 @@ public final class Resources {
             "ferrocement",
             "stone",
             "extension",
-            "blockwork-australia", "blockwork-uk", "all-methods");
+            "blockwork-australia",
+            "blockwork-uk",
+            "all-methods");
 
     private Resources() {}
 

@@ -1,6 +1,5 @@
 package org.wythe.method.kind.reinforced;
 
-import org.wythe.method.shared.reinforced.BarSketch;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
@@ -24,6 +23,7 @@ import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Unreinforced;
 import org.wythe.method.shared.footing.Footing;
+import org.wythe.method.shared.reinforced.BarSketch;
 import org.wythe.method.shared.reinforced.Bars;
 import org.wythe.method.shared.reinforced.ReinforcedSection;
 import org.wythe.method.shared.reinforced.Takeoff;
@@ -86,7 +86,12 @@ record Checks(Working w, Strip strip) {
             w.figure(
                     Part.INTRODUCTION,
                     "section, and plan of the bars.",
-                    new WallSketch(w, w.input(HEIGHT), w.input(THICKNESS), strip.isHeld(), new BarSketch(w, bars.isPartlyGrouted()))::draw);
+                    new WallSketch(
+                            w,
+                            w.input(HEIGHT),
+                            w.input(THICKNESS),
+                            strip.isHeld(),
+                            new BarSketch(w, bars.isPartlyGrouted()))::draw);
         }
     }
 
@@ -126,8 +131,8 @@ record Checks(Working w, Strip strip) {
 
     private void withBars(ReinforcedSection section, boolean heavy) {
         LoadCase light = strip.cases().get(0);
-section.checkBending("Bending", strip.governingCase(), strip.moment());
-section.checkShear("Shear", light.name(), strip.shear(), masonry(), () -> light.dead(strip.permanent()));
+        section.checkBending("Bending", strip.governingCase(), strip.moment());
+        section.checkShear("Shear", light.name(), strip.shear(), masonry(), () -> light.dead(strip.permanent()));
         section.checkDetailing(strip.isHeld());
         if (heavy) {
             withoutBars();

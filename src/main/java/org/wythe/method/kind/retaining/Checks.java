@@ -1,8 +1,5 @@
 package org.wythe.method.kind.retaining;
 
-import java.util.stream.Stream;
-import org.wythe.method.shared.reinforced.BarSketch;
-import org.wythe.calc.Part;
 import static org.wythe.calc.Citation.GEOMETRY;
 import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
@@ -14,10 +11,13 @@ import static org.wythe.units.Unit.M3_PER_M;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wythe.calc.Expr;
+import org.wythe.calc.Part;
 import org.wythe.calc.Verdict;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.footing.Footing;
+import org.wythe.method.shared.reinforced.BarSketch;
 import org.wythe.method.shared.reinforced.Bars;
 import org.wythe.method.shared.reinforced.ReinforcedSection;
 import org.wythe.method.shared.reinforced.Takeoff;
@@ -104,19 +104,30 @@ record Checks(Working w, Rules rules, Actions actions, List<Pressures> cases) {
     }
 
     private void draw(Optional<ReinforcedSection> section, List<Contact> contacts) {
-Optional<BarSketch> bars = section.map(stem -> new BarSketch(w, stem.bars().isPartlyGrouted()));
-w.figure(Part.INTRODUCTION, bars.isPresent() ? "section, and plan of the stem's bars." : "section.", new SectionSketch(w, actions, bars)::draw);
-PressureSketch pressures = new PressureSketch(w, actions, Contact.hardest(contacts));
-w.figure(Part.INTRODUCTION, pressures.caption(), pressures::draw);
-}
+        Optional<BarSketch> bars =
+                section.map(stem -> new BarSketch(w, stem.bars().isPartlyGrouted()));
+        w.figure(
+                Part.INTRODUCTION,
+                bars.isPresent() ? "section, and plan of the stem's bars." : "section.",
+                new SectionSketch(w, actions, bars)::draw);
+        PressureSketch pressures = new PressureSketch(w, actions, Contact.hardest(contacts));
+        w.figure(Part.INTRODUCTION, pressures.caption(), pressures::draw);
+    }
 
-private void state() {
+    private void state() {
         w.assume("The wall is free to lean, so the pressure is active. Cohesion and the soil over the toe are"
                 + " not counted on, and the base is cast on the ground.");
         w.notChecked("Slope stability, settlement, the pressure of compaction, earthquake, and any fence or barrier"
                 + " fixed to the wall.");
-        Stream.of(Soil.P_A, Soil.P_Q, Groundwater.THRUST).filter(w::has).forEach(given -> w.caveat(given, "the stem is not checked for the given " + given.name(), given.name() + " is given, and serves for stability and the base. The stem is still worked from K_a: give its M_Ed and V_Ed too if they differ."));
-w.leaveSite(
+        Stream.of(Soil.P_A, Soil.P_Q, Groundwater.THRUST)
+                .filter(w::has)
+                .forEach(given -> w.caveat(
+                        given,
+                        "the stem is not checked for the given " + given.name(),
+                        given.name()
+                                + " is given, and serves for stability and the base. The stem is still"
+                                + " worked from K_a: give its M_Ed and V_Ed too if they differ."));
+        w.leaveSite(
                 Action.EARTHQUAKE, "The site has a Hazard factor, but earthquake is not checked for a retaining wall.");
     }
 

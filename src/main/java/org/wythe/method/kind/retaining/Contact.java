@@ -1,6 +1,5 @@
 package org.wythe.method.kind.retaining;
 
-import java.util.Optional;
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.max;
 import static org.wythe.calc.Expr.min;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Source;
@@ -121,16 +121,22 @@ record Contact(Resultant forces, Step load, Step eccentricity) {
         named(w, hardest(contacts).orElseThrow().forces)
                 .check(
                         "Bearing",
-                        w.step(Q_ED, () -> STATICS.formula(max(contacts.stream().map(Contact::pressure).toArray(Expr[]::new)))),
+                        w.step(
+                                Q_ED,
+                                () -> STATICS.formula(max(
+                                        contacts.stream().map(Contact::pressure).toArray(Expr[]::new)))),
                         capacity,
                         STATICS);
         return contacts;
     }
 
     /** That with the greatest bearing pressure. */
-static Optional<Contact> hardest(List<Contact> contacts) { return contacts.stream().max(Comparator.comparingDouble(each -> each.pressure().value())); }
+    static Optional<Contact> hardest(List<Contact> contacts) {
+        return contacts.stream()
+                .max(Comparator.comparingDouble(each -> each.pressure().value()));
+    }
 
-static Working named(Working w, Resultant forces) {
+    static Working named(Working w, Resultant forces) {
         return w.in(Scope.ofCase(forces.name()));
     }
 
@@ -154,11 +160,11 @@ static Working named(Working w, Resultant forces) {
     }
 
     private Step pressure() {
-Step width = forces.pressures().actions().wall().width();
-return forces.w().step(PRESSURE, () -> STATICS.formula(load.over(width.minus(of(2).times(offset())))));
-}
+        Step width = forces.pressures().actions().wall().width();
+        return forces.w().step(PRESSURE, () -> STATICS.formula(load.over(width.minus(of(2).times(offset())))));
+    }
 
-private Expr offset() {
+    private Expr offset() {
         return eccentricity.value() < 0 ? eccentricity.abs() : eccentricity;
     }
 

@@ -1,30 +1,42 @@
 package org.wythe.method.kind.retaining;
 
-import java.util.ArrayList;
-import org.wythe.calc.Draughting;
-import org.wythe.calc.Expr;
-import java.util.List;
 import static org.wythe.calc.Draughting.at;
-import org.wythe.calc.Drawing.Point;
-import org.wythe.calc.Drawing.Pen;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Drawing.Point;
+import org.wythe.calc.Expr;
+
 /** A wall's stem, base and ground at some scale. The toe's underside is the origin, and the soil is to the right. */
 record Outline(Actions actions, double scale) {
     /** The largest that fits. */
     static Outline within(Actions actions, double across, double up) {
         Profile wall = actions.wall();
-        double tallest = Math.max(actions.soil().plane().value(), wall.depth().value() + wall.height().value());
+        double tallest = Math.max(
+                actions.soil().plane().value(),
+                wall.depth().value() + wall.height().value());
         return new Outline(actions, Math.min(across / wall.width().value(), up / tallest));
     }
 
-    double size(Expr length) { return length.value() * scale; }
+    double size(Expr length) {
+        return length.value() * scale;
+    }
 
     /** The level of a height that is measured from the top of the base. */
-    double level(Expr height) { return size(actions.wall().depth()) + size(height); }
+    double level(Expr height) {
+        return size(actions.wall().depth()) + size(height);
+    }
 
-    double front() { return size(actions.wall().toe()); }
+    double front() {
+        return size(actions.wall().toe());
+    }
 
-    double end() { return size(actions.wall().width()); }
+    double end() {
+        return size(actions.wall().width());
+    }
 
     /** The stem's back, from its foot upwards, as far as some level. */
     List<Point> back(double upTo) {
@@ -61,6 +73,7 @@ record Outline(Actions actions, double scale) {
     /** The level of the ground behind the stem. */
     double ground(double x) {
         double run = x - end() + size(actions.wall().heel());
-        return level(actions.wall().retained()) + run * actions.soil().slope().map(slope -> slope.tan().value()).orElse(0.0);
+        return level(actions.wall().retained())
+                + run * actions.soil().slope().map(slope -> slope.tan().value()).orElse(0.0);
     }
 }

@@ -1,19 +1,21 @@
 package org.wythe.method.kind.retaining;
 
+import static org.wythe.calc.Draughting.at;
+import static org.wythe.units.Unit.KPA;
+
 import java.util.ArrayList;
-import org.wythe.calc.Draughting;
-import org.wythe.calc.Drawing;
 import java.util.List;
 import java.util.Optional;
-import org.wythe.units.Quantity;
+import org.wythe.calc.Draughting;
+import org.wythe.calc.Drawing;
+import org.wythe.calc.Drawing.Anchor;
+import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Drawing.Point;
 import org.wythe.calc.Step;
 import org.wythe.schedule.Working;
-import static org.wythe.units.Unit.KPA;
-import static org.wythe.calc.Draughting.at;
-import org.wythe.calc.Drawing.Point;
-import org.wythe.calc.Drawing.Pen;
-import org.wythe.calc.Drawing.Fill;
-import org.wythe.calc.Drawing.Anchor;
+import org.wythe.units.Quantity;
+
 /**
  * The unfactored pressures behind a wall, side by side at one scale, and the design pressure under it.
  *
@@ -26,11 +28,16 @@ record PressureSketch(Working w, Actions actions, Optional<Contact> bearing) {
 
     /** A pressure that varies linearly from the base's underside up to a level. */
     private record Diagram(String name, Step force, Step height, boolean uniform) {
-        double greatest() { return (uniform ? 1 : 2) * force.value() / height.value(); }
+        double greatest() {
+            return (uniform ? 1 : 2) * force.value() / height.value();
+        }
     }
 
     String caption() {
-        return "unfactored pressures through the heel's end" + bearing.map(contact -> ", and the design bearing pressure in " + contact.forces().name()).orElse("") + ".";
+        return "unfactored pressures through the heel's end"
+                + bearing.map(contact -> ", and the design bearing pressure in "
+                                + contact.forces().name())
+                        .orElse("") + ".";
     }
 
     Drawing draw() {
@@ -44,7 +51,10 @@ record PressureSketch(Working w, Actions actions, Optional<Contact> bearing) {
             diagrams.add(new Diagram("surcharge", soil.ofSurcharge(), soil.plane(), true));
         }
         actions.water().ifPresent(water -> diagrams.add(new Diagram("water", water.thrust(), water.head(), false)));
-        double perPascal = WIDEST / Math.max(1, diagrams.stream().mapToDouble(Diagram::greatest).max().orElseThrow());
+        double perPascal = WIDEST
+                / Math.max(
+                        1,
+                        diagrams.stream().mapToDouble(Diagram::greatest).max().orElseThrow());
         for (int i = 0; i < diagrams.size(); i++) {
             draw(paper, diagrams.get(i), outline.end() + 30 + COLUMN * i, outline, perPascal);
         }
@@ -52,7 +62,8 @@ record PressureSketch(Working w, Actions actions, Optional<Contact> bearing) {
         bearing.ifPresent(contact -> under(paper, outline, contact));
         actions.water().ifPresent(water -> {
             double y = bearing.isPresent() ? -UNDER - 22 : -3;
-            paper.area(Pen.WATER, Fill.NONE, List.of(at(0, y), at(outline.end(), y), at(outline.end(), y - 12), at(0, y)));
+            paper.area(
+                    Pen.WATER, Fill.NONE, List.of(at(0, y), at(outline.end(), y), at(outline.end(), y - 12), at(0, y)));
             paper.value(at(-5, y - 5), Anchor.END, water.uplift());
         });
         return paper.finish();
@@ -61,9 +72,14 @@ record PressureSketch(Working w, Actions actions, Optional<Contact> bearing) {
     private void draw(Draughting paper, Diagram diagram, double x, Outline outline, double perPascal) {
         double top = outline.size(diagram.height);
         double wide = diagram.greatest() * perPascal;
-        paper.area(Pen.FINE, Fill.DIAGRAM, List.of(at(x, 0), at(x + wide, 0), at(diagram.uniform ? x + wide : x, top), at(x, top)));
+        paper.area(
+                Pen.FINE,
+                Fill.DIAGRAM,
+                List.of(at(x, 0), at(x + wide, 0), at(diagram.uniform ? x + wide : x, top), at(x, top)));
         Point head = at(x, top / (diagram.uniform ? 2 : 3));
-        double tilt = diagram.name.equals("water") ? 0 : actions.soil().slope().map(Step::value).orElse(0.0);
+        double tilt = diagram.name.equals("water")
+                ? 0
+                : actions.soil().slope().map(Step::value).orElse(0.0);
         paper.arrow(head.plus(45 * Math.cos(tilt), 45 * Math.sin(tilt)), head);
         paper.text(at(x, top + 8), Anchor.START, diagram.name);
         paper.text(at(x, -9), Anchor.START, new Quantity(diagram.greatest(), KPA).toString());
@@ -82,7 +98,14 @@ record PressureSketch(Working w, Actions actions, Optional<Contact> bearing) {
     private void under(Draughting paper, Outline outline, Contact contact) {
         double middle = outline.end() / 2 - outline.size(contact.eccentricity());
         double half = Math.min(middle, outline.end() - middle);
-        paper.area(Pen.FINE, Fill.DIAGRAM, List.of(at(middle - half, -2), at(middle + half, -2), at(middle + half, -UNDER), at(middle - half, -UNDER)));
+        paper.area(
+                Pen.FINE,
+                Fill.DIAGRAM,
+                List.of(
+                        at(middle - half, -2),
+                        at(middle + half, -2),
+                        at(middle + half, -UNDER),
+                        at(middle - half, -UNDER)));
         paper.arrow(at(middle, -UNDER - 8), at(middle, -2));
         w.peek(Contact.Q_ED.key()).ifPresent(pressure -> paper.value(at(-5, -8), Anchor.END, pressure));
         paper.value(at(-5, -19), Anchor.END, contact.eccentricity());

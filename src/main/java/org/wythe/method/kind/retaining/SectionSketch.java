@@ -1,21 +1,23 @@
 package org.wythe.method.kind.retaining;
 
+import static org.wythe.calc.Draughting.at;
+import static org.wythe.method.shared.reinforced.BarSketch.LINE;
+
 import java.util.ArrayList;
-import org.wythe.method.shared.reinforced.BarSketch;
-import org.wythe.method.shared.reinforced.Bars;
+import java.util.List;
+import java.util.Optional;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
-import java.util.List;
-import org.wythe.schedule.NumberColumn;
-import java.util.Optional;
-import org.wythe.calc.Step;
-import org.wythe.schedule.Working;
-import static org.wythe.calc.Draughting.at;
-import org.wythe.calc.Drawing.Point;
-import org.wythe.calc.Drawing.Pen;
-import org.wythe.calc.Drawing.Fill;
 import org.wythe.calc.Drawing.Anchor;
-import static org.wythe.method.shared.reinforced.BarSketch.LINE;
+import org.wythe.calc.Drawing.Fill;
+import org.wythe.calc.Drawing.Pen;
+import org.wythe.calc.Drawing.Point;
+import org.wythe.calc.Step;
+import org.wythe.method.shared.reinforced.BarSketch;
+import org.wythe.method.shared.reinforced.Bars;
+import org.wythe.schedule.NumberColumn;
+import org.wythe.schedule.Working;
+
 /** The section for the builder: sizes, bars, laps and drainage. */
 record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
     private static final double BEYOND = 14;
@@ -30,12 +32,16 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         outline.draw(paper, BEYOND);
         reinforce(paper, outline);
         dimension(paper, outline);
-        key(paper, outline.end() + BEYOND + 40, Math.max(150, outline.level(actions.wall().height())));
+        key(
+                paper,
+                outline.end() + BEYOND + 40,
+                Math.max(150, outline.level(actions.wall().height())));
         return paper.finish();
     }
 
     private void drain(Draughting paper, Outline outline) {
-        List<Point> fill = new ArrayList<>(outline.back(outline.level(actions.wall().retained())));
+        List<Point> fill =
+                new ArrayList<>(outline.back(outline.level(actions.wall().retained())));
         Point foot = fill.get(0);
         double wide = FILL * outline.scale();
         fill.addAll(List.of(at(foot.x() + wide, outline.level(actions.wall().retained())), foot.plus(wide, 0)));
@@ -45,7 +51,8 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
 
     private void reinforce(Draughting paper, Outline outline) {
         double depth = outline.size(actions.wall().depth());
-        double cover = Math.min(0.4 * depth, taken(Base.COVER).map(outline::size).orElse(0.25 * depth));
+        double cover =
+                Math.min(0.4 * depth, taken(Base.COVER).map(outline::size).orElse(0.25 * depth));
         if (baseSteel().isPresent()) {
             for (double y : new double[] {cover, depth - cover}) {
                 paper.line(Pen.HOGGING, at(cover, y), at(outline.end() - cover, y));
@@ -53,8 +60,14 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         }
         double cog = 0.3 * outline.scale();
         double foot = outline.front() + taken(Bars.DEPTH).map(outline::size).orElse(0.0);
-        bars.ifPresent(sketch -> sketch.inSection(paper, at(outline.front(), depth), outline.scale(), depth - cover - 2,
-            foot - cover > cog || foot > outline.end() / 2 ? -Math.min(cog, foot - cover - 2) : Math.min(cog, outline.end() - foot - cover)));
+        bars.ifPresent(sketch -> sketch.inSection(
+                paper,
+                at(outline.front(), depth),
+                outline.scale(),
+                depth - cover - 2,
+                foot - cover > cog || foot > outline.end() / 2
+                        ? -Math.min(cog, foot - cover - 2)
+                        : Math.min(cog, outline.end() - foot - cover)));
     }
 
     private void dimension(Draughting paper, Outline outline) {
@@ -79,9 +92,16 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         paper.dimension(at(outline.front(), top), at(outline.front() + outline.size(uppermost), top), 8, "", "");
         paper.value(at(outline.front() + outline.size(uppermost), top + 18), Anchor.END, uppermost);
         if (wall.retained().value() > 0) {
-            paper.dimension(at(outline.end(), base), at(outline.end(), outline.level(wall.retained())), BEYOND + 8, wall.retained());
+            paper.dimension(
+                    at(outline.end(), base),
+                    at(outline.end(), outline.level(wall.retained())),
+                    BEYOND + 8,
+                    wall.retained());
         }
-        actions.soil().slope().ifPresent(slope -> paper.value(at(outline.end() + BEYOND, outline.ground(outline.end() + BEYOND) + 9), Anchor.END, slope));
+        actions.soil()
+                .slope()
+                .ifPresent(slope -> paper.value(
+                        at(outline.end() + BEYOND, outline.ground(outline.end() + BEYOND) + 9), Anchor.END, slope));
         taken(Stability.BURIED).ifPresent(buried -> {
             double level = outline.size(buried);
             paper.hatched(at(left + 4, level), at(level > base ? outline.front() : 0, level));
@@ -99,11 +119,16 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         Optional<String> steel = baseSteel();
         if (steel.isPresent()) {
             paper.legend(next, Pen.HOGGING, steel.get() + ", top and bottom");
-            paper.text(next.plus(24, -LINE), Anchor.START, taken(Base.COVER).map(cover -> cover.shown() + " cover, ").orElse("") + taken(Base.STRENGTH).map(Step::shown).orElse("") + " concrete");
+            paper.text(
+                    next.plus(24, -LINE),
+                    Anchor.START,
+                    taken(Base.COVER).map(cover -> cover.shown() + " cover, ").orElse("")
+                            + taken(Base.STRENGTH).map(Step::shown).orElse("") + " concrete");
             next = next.plus(0, -2 * LINE);
         }
         if (actions.water().isPresent()) {
-            paper.legend(next, Pen.WATER, "water, " + actions.water().get().height().shown() + " above the base");
+            paper.legend(
+                    next, Pen.WATER, "water, " + actions.water().get().height().shown() + " above the base");
         } else {
             paper.rectangle(Fill.DIAGRAM, next.plus(0, -4), 20, 8);
             paper.text(next.plus(24, 0), Anchor.START, "300 mm of gravel in filter fabric");
@@ -112,7 +137,8 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
             paper.text(next.plus(24, 0), Anchor.START, "slotted drain, falling to an outlet");
         }
         Point last = next.plus(24, -LINE);
-        taken(Stability.BURIED).ifPresent(buried -> paper.text(last, Anchor.START, "soil in front stays " + buried.shown() + " deep"));
+        taken(Stability.BURIED)
+                .ifPresent(buried -> paper.text(last, Anchor.START, "soil in front stays " + buried.shown() + " deep"));
     }
 
     /** Lists the thicknesses from the top down. Returns the place of the next line. */
@@ -120,15 +146,25 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         List<Profile.Tier> tiers = actions.wall().tiers();
         for (int i = 0; i < tiers.size(); i++) {
             Profile.Tier tier = tiers.get(tiers.size() - 1 - i);
-            paper.text(first.plus(24, -LINE * i), Anchor.START, tier.thickness().shown() + " thick, from " + tier.level().map(level -> level.shown() + " above ").orElse("") + "the base");
+            paper.text(
+                    first.plus(24, -LINE * i),
+                    Anchor.START,
+                    tier.thickness().shown() + " thick, from "
+                            + tier.level()
+                                    .map(level -> level.shown() + " above ")
+                                    .orElse("") + "the base");
         }
         return first.plus(0, -LINE * tiers.size());
     }
 
     private Optional<String> baseSteel() {
-        return taken(Base.DIAMETER).flatMap(diameter -> taken(Base.SPACING).map(spacing -> diameter.shown() + " bars at " + spacing.shown()))
-            .or(() -> taken(Base.AREA).or(() -> taken(Base.NEEDED)).map(Step::shown));
+        return taken(Base.DIAMETER)
+                .flatMap(diameter ->
+                        taken(Base.SPACING).map(spacing -> diameter.shown() + " bars at " + spacing.shown()))
+                .or(() -> taken(Base.AREA).or(() -> taken(Base.NEEDED)).map(Step::shown));
     }
 
-    private Optional<Step> taken(NumberColumn column) { return w.peek(column.key()); }
+    private Optional<Step> taken(NumberColumn column) {
+        return w.peek(column.key());
+    }
 }

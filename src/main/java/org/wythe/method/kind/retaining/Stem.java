@@ -42,7 +42,7 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
     private static final Topic GRAVITY = new Topic(Part.CAPACITY, "Gravity stem");
     private static final Scope FROM_FRONT = Arrangement.LIGHT_FROM_FRONT.scope();
     private static final String BENDING = "Stem bending";
-private static final String SHEARING = "Stem shear";
+    private static final String SHEARING = "Stem shear";
     private static final Scope PLAIN = Scope.of("_plain", "u", ", without the bars");
     static final ChoiceColumn<Form> FORM =
             SCHEDULE.choice("Stem", Form.class, "way in which the stem resists the soil");
@@ -128,7 +128,7 @@ private static final String SHEARING = "Stem shear";
     private void withBars(ReinforcedSection section) {
         Profile.Tier foot = actions.wall().foot();
         section.checkBending(BENDING, governing(foot, Pressures::momentAt), moment(0));
-section.checkShear(SHEARING, governing(foot, Pressures::shearAt), shear(foot), rules.masonry(), () -> load(0));
+        section.checkShear(SHEARING, governing(foot, Pressures::shearAt), shear(foot), rules.masonry(), () -> load(0));
         actions.parapet().ifPresent(this::checkFromFront);
         section.checkDetailing(false);
     }
@@ -146,13 +146,20 @@ section.checkShear(SHEARING, governing(foot, Pressures::shearAt), shear(foot), r
                         actions.wall().retained(),
                         of(2).times(parapet.force()).over(resisting).sqrt())));
         ReinforcedSection section = rules.stem().apply(new Bars(scoped, Bars.Tension.FRONT));
-section.checkBending(BENDING, combination.name(),
-                        scoped.step(
-                                ReinforcedSection.M_ED,
-                                () -> STATICS.formula(parapet.force()
-                                        .times(parapet.height().over(2).plus(depth))
-                                        .minus(resisting.times(depth.pow(3)).over(6)))));
-section.checkShear(SHEARING, combination.name(), scoped.step(ReinforcedSection.V_ED, () -> STATICS.formula(parapet.force())), rules.masonry(), () -> load(0));
+        section.checkBending(
+                BENDING,
+                combination.name(),
+                scoped.step(
+                        ReinforcedSection.M_ED,
+                        () -> STATICS.formula(parapet.force()
+                                .times(parapet.height().over(2).plus(depth))
+                                .minus(resisting.times(depth.pow(3)).over(6)))));
+        section.checkShear(
+                SHEARING,
+                combination.name(),
+                scoped.step(ReinforcedSection.V_ED, () -> STATICS.formula(parapet.force())),
+                rules.masonry(),
+                () -> load(0));
     }
 
     private void checkJoint(int index, Working joint) {
@@ -161,8 +168,9 @@ section.checkShear(SHEARING, combination.name(), scoped.step(ReinforcedSection.V
         Step thickness = tier.thickness();
         Step moment = moment(index);
         Step load = load(index);
-Step bending = joint.step(ReinforcedSection.M_RD, () -> masonry.unbondedMoment(load, thickness));
-        joint.in(Scope.ofCase(governing(tier, Pressures::momentAt))).check(BENDING, moment, bending, bending.derivation().citation());
+        Step bending = joint.step(ReinforcedSection.M_RD, () -> masonry.unbondedMoment(load, thickness));
+        joint.in(Scope.ofCase(governing(tier, Pressures::momentAt)))
+                .check(BENDING, moment, bending, bending.derivation().citation());
         Step compressed = joint.step(
                 COMPRESSED,
                 () -> STATICS.formula(max(
@@ -177,7 +185,8 @@ Step bending = joint.step(ReinforcedSection.M_RD, () -> masonry.unbondedMoment(l
         boolean onMembrane = index == 0 && BaseJoint.isMembrane(w);
         Step sliding = joint.step(ReinforcedSection.V_RD, () -> masonry.sliding(stress, width, onMembrane || open));
         Step shear = shear(tier);
-        joint.in(Scope.ofCase(governing(tier, Pressures::shearAt))).check(SHEARING, shear, sliding, sliding.derivation().citation());
+        joint.in(Scope.ofCase(governing(tier, Pressures::shearAt)))
+                .check(SHEARING, shear, sliding, sliding.derivation().citation());
         if (index == 0 && !onMembrane && !w.isTrial()) {
             BaseJoint.assumeBonded(
                     w,
@@ -187,10 +196,16 @@ Step bending = joint.step(ReinforcedSection.M_RD, () -> masonry.unbondedMoment(l
     }
 
     private Step load(int index) {
-return w.in(actions.wall().tiers().get(index).scope()).step(LOAD, () -> least().citation().formula(factored(least().weight(), Weights.Block.weightOf(Weights.above(w, actions.wall(), index)))));
-}
+        return w.in(actions.wall().tiers().get(index).scope())
+                .step(
+                        LOAD,
+                        () -> least().citation()
+                                .formula(factored(
+                                        least().weight(),
+                                        Weights.Block.weightOf(Weights.above(w, actions.wall(), index)))));
+    }
 
-private Step moment(int index) {
+    private Step moment(int index) {
         Profile.Tier tier = actions.wall().tiers().get(index);
         Working joint = w.in(tier.scope());
         return joint.step(ReinforcedSection.M_ED, () -> {
@@ -226,7 +241,8 @@ private Step moment(int index) {
     private String governing(Profile.Tier tier, BiFunction<Pressures, Profile.Tier, Expr> effect) {
         return Collections.max(
                         cases,
-                        Comparator.comparingDouble(each -> effect.apply(each, tier).value()))
+                        Comparator.comparingDouble(
+                                each -> effect.apply(each, tier).value()))
                 .combination()
                 .name();
     }

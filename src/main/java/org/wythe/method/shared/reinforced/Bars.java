@@ -92,13 +92,15 @@ public record Bars(Working w, Tension tension) {
     }
 
     /** Warns where under 15 mm of grout would lie between a bar and a face shell. */
-public void warnOfCover() {
-if (of(15, MM).plus(w.has(FACE_SHELL) ? w.input(FACE_SHELL) : of(25, MM)).exceeds(cover())) {
-w.warn(DEPTH, "The bars are within 15 mm of a face shell, so grout may not surround them.");
-}
-}
+    public void warnOfCover() {
+        if (of(15, MM)
+                .plus(w.has(FACE_SHELL) ? w.input(FACE_SHELL) : of(25, MM))
+                .exceeds(cover())) {
+            w.warn(DEPTH, "The bars are within 15 mm of a face shell, so grout may not surround them.");
+        }
+    }
 
-public boolean isPartlyGrouted() {
+    public boolean isPartlyGrouted() {
         return w.choice(GROUT) == Grout.PARTIAL;
     }
 

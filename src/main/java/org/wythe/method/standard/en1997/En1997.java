@@ -17,7 +17,8 @@ import org.wythe.schedule.Scope;
 public record En1997() implements EarthCode {
     private static final Source STANDARD = new Source("EN 1997-1", "Eurocode 7: Geotechnical design, Part 1 (2004)");
     private static final Citation APPROACH = STANDARD.clause("2.4.7.3.4.2");
-    private static final EarthCase FIRST = new EarthCase(scope("_da1", "1", "DA1-1", "first combination"), 1.35, 1.5, 1, 1, false, APPROACH);
+    private static final EarthCase FIRST =
+            new EarthCase(scope("_da1", "1", "DA1-1", "first combination"), 1.35, 1.5, 1, 1, false, APPROACH);
 
     public static final List<EarthCase> CASES = List.of(
             FIRST,
