@@ -63,7 +63,11 @@ record Entry(Column column, Cell cell, String unit, String basis, NumberStyle st
             return text;
         }
         return (text + " "
-                        + number.unit().alternative(unit).orElse(number.unit()).printed())
+                        + number.unit()
+                                .alternative(unit)
+                                .filter(any -> !unit.isEmpty())
+                                .orElse(number.unit())
+                                .printed())
                 .strip();
     }
 }

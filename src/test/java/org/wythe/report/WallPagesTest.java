@@ -151,6 +151,33 @@ class WallPagesTest {
     }
 
     @Test
+    void anAustralianBaseTakesItsBearingsAndAlwaysItsWeight() throws IOException {
+        Rows panel = Rows.brickWall("Support=panel|Height=3|Length=4");
+        // 19 × 0.23 × 3 = 13.1, and 1.35 × that + 32 / (0.2 + 3) = 27.7.
+        assertThat(String.join(" ", pages(panel))).containsPattern("Base V\\S+ = \\S+ kN/m Gbase = 13.1 kN/m");
+        assertThat(String.join(
+                        " ",
+                        pages(panel.with(
+                                "Bearing 1 load=32|Bearing 1 left=1.9|Bearing 1 length=200|Bearing 1 width=230"))))
+                .contains("Ntot = 27.7 kN/m, Gbase = 13.1 kN/m");
+    }
+
+    @Test
+    void aCavityWallWithAWindowAndAFloorFitsInEightPages() throws IOException {
+        assertThat(pages(Rows.blockWall(
+                        "Panels",
+                        "Length=5|Height=2.6|Thickness=100|Wind pressure=0.5|Dead load=12|Live load=4"
+                                + "|Outer thickness=102.5|Outer unit type=clay|Outer unit strength=20|Outer"
+                                + " unit height=65"
+                                + "|Outer mortar class=M4|Outer water absorption=9|Outer unit weight=19|Tie"
+                                + " strength=1.8"
+                                + "|Opening 1 left=1.5|Opening 1 sill=0.9|Opening 1 width=1.5|Opening 1 height=1.2")))
+                .hasSizeLessThanOrEqualTo(8)
+                // A pressure that is the wall's own stays in its working.
+                .anySatisfy(page -> assertThat(page).containsSubsequence("Working for", "Design wind pressure"));
+    }
+
+    @Test
     void aFloodWallsLoadCasesSpeakOfWater() throws IOException {
         assertThat(String.join(" ", pages(Rows.floodWall().with("f_k=5"))))
                 .contains("with water leading")

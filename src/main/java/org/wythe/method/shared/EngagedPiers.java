@@ -41,7 +41,7 @@ public record EngagedPiers(Working w, Face face) {
     private static final int MOST = 500;
 
     public static final NumberColumn SPACING = SCHEDULE.number(
-                    "Pier spacing", "s_p", M, 0.3, 30, "distance between the centres of engaged piers")
+                    "Pier spacing", "S_p", M, 0.3, 30, "distance between the centres of engaged piers")
             .advising("They stand at each multiple of it from the left end, on the inner leaf.");
     public static final NumberColumn WIDTH =
             SCHEDULE.number("Pier width", "b_p", MM, 90, 3000, "width of an engaged pier");

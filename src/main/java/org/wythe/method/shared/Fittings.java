@@ -2,8 +2,8 @@ package org.wythe.method.shared;
 
 import static org.wythe.calc.Draughting.at;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing.Anchor;
 import org.wythe.calc.Drawing.Fill;
@@ -16,6 +16,7 @@ import org.wythe.schedule.Working;
 /** Draws a finished wall's piers, posts and bearings on its elevation. */
 record Fittings(Loading taken, Elevation face, double eaves) {
     private static final int MOST_PIERS = 60;
+    private static final int MOST_LEVELS = 3;
     private static final double POST = 3;
     private static final double ARROW = 24;
     private static final double LINE = 11;
@@ -36,12 +37,12 @@ record Fittings(Loading taken, Elevation face, double eaves) {
         });
         posts().forEach(x ->
                 face.paper().rectangle(Fill.SOLID, face.point(x, 0).plus(-POST / 2, 0), POST, topAt(x).y()));
-        int drawn = 0;
-        for (Bearing.Columns bearing : Bearing.ALL) {
-            Optional<Step> load = taken.first(bearing.load().key());
-            if (load.isPresent()) {
-                bearing(bearing, load.get(), drawn++);
-            }
+        List<Bearing.Columns> bearings = Bearing.ALL.stream()
+                .filter(bearing -> taken.first(bearing.load().key()).isPresent())
+                .sorted(Comparator.comparingDouble(bearing -> -value(bearing.place())))
+                .toList();
+        for (int i = 0; i < bearings.size(); i++) {
+            bearing(bearings.get(i), i, bearings.size() > MOST_LEVELS);
         }
     }
 
@@ -59,16 +60,21 @@ record Fittings(Loading taken, Elevation face, double eaves) {
         return placed.isEmpty() ? WindPosts.spaced(length(), count) : placed;
     }
 
-    /** Each label stands a line above the last, so that none runs into its neighbour. */
-    private void bearing(Bearing.Columns columns, Step load, int level) {
+    /** A label stands a line above those to its right, clear of their arrows. In a crowd it stands upright. */
+    private void bearing(Bearing.Columns columns, int level, boolean crowded) {
+        Step load = taken.first(columns.load().key()).orElseThrow();
         Draughting paper = face.paper();
         double wide = Math.max(3, value(columns.along()) * face.scale());
         Point seat = topAt(value(columns.place()) + value(columns.along()) / 2);
-        double tail = face.top() + 6 + ARROW + LINE * (level % 4);
+        double tail = face.top() + 6 + ARROW + (crowded ? 0 : LINE * level);
         paper.rectangle(Fill.CONCRETE, seat.plus(-wide / 2, 0), wide, 5);
         paper.line(Pen.HEAVY, at(seat.x(), tail), seat.plus(0, 9));
         paper.arrow(at(seat.x(), tail), seat.plus(0, 6));
-        paper.value(at(seat.x() + 4, tail + 3), Anchor.START, load);
+        if (crowded) {
+            paper.upright(at(seat.x(), tail + 19), load.shown());
+        } else {
+            paper.value(at(seat.x() + 4, tail + 3), Anchor.START, load);
+        }
     }
 
     private Point topAt(double x) {

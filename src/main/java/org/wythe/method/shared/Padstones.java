@@ -36,7 +36,7 @@ public record Padstones(Working w, Consumer<Working> checks) {
     private static final int SHORTEST = 90;
 
     static final NumberColumn BEAM = SCHEDULE.number(
-                    "Beam width", "b_f", MM, 20, 2000, "width of the beam's flange, along the wall")
+                    "Beam width", "b_beam", MM, 20, 2000, "width of the beam's flange, along the wall")
             .advising("For the depth of a padstone.");
     static final NumberColumn LEAST =
             result(Search.SEARCHES, "l_b_min", "l_b,min", MM, 20, 5000, "least length of bearing that passes");

@@ -107,6 +107,15 @@ public final class Reactions {
                 .on("each held end of a post", greatest("R_post"), cantilever ? greatest("M_post") : "");
     }
 
+    /** The greater of two steps' peaks, as text. */
+    public String greater(String key, String other) {
+        return text(
+                Stream.of(key, other)
+                        .flatMap(each -> peak(each).stream())
+                        .max(Comparator.comparingDouble(Step::value))
+                        .stream());
+    }
+
     /** Adds the table, with a remark on how to read it. */
     public void add(String remark) {
         List<List<String>> rows = new ArrayList<>();

@@ -33,7 +33,7 @@ public record Sketch(
     private static final double ACROSS = 290;
     private static final double UP = 112;
     private static final double UP_ALONE = 80;
-    private static final double UP_WITH_OPENINGS = 140;
+    private static final double UP_WITH_OPENINGS = 124;
     private static final double LEAST_SECTION = 60;
     private static final double CAVITY = 5;
 
@@ -75,14 +75,16 @@ public record Sketch(
                     () -> draw(lateral.or(this::wind), cracks, false),
                     true));
         } else {
-            w.figure(
-                    Part.ANALYSIS,
-                    (isWholeLength() ? "the equivalent rectangle, with " : "the worst bay, with ") + caption,
-                    () -> drawFace(cracks));
+            addFace(caption, cracks);
         }
     }
 
-    /** The elevation alone, where another drawing has the section and the loads. */
+    /** Adds the elevation alone, where another drawing has the section and the loads. */
+    public void addFace(String caption, Consumer<Elevation> cracks) {
+        String what = isWhole() ? "elevation" : isWholeLength() ? "the equivalent rectangle" : "the worst bay";
+        w.figure(Part.ANALYSIS, what + ", with " + caption, () -> drawFace(cracks));
+    }
+
     private Drawing drawFace(Consumer<Elevation> cracks) {
         Draughting paper = new Draughting();
         Elevation face =

@@ -13,7 +13,7 @@ final class StepLines {
     private static final double PADDING = 1;
     private static final double TALLEST = 300;
     /** Where an equation may start beside its description, as shares of the room. The first is the usual one. */
-    private static final List<Double> TABS = List.of(0.36, 0.25, 0.56, 0.76);
+    private static final List<Double> TABS = List.of(0.36, 0.25, 0.56, 0.76, 0.8);
 
     private final Element step;
     private final Mathematics mathematics;
@@ -21,6 +21,7 @@ final class StepLines {
     private final List<Strip> source;
     private final List<Typeset> sides;
     private final double width;
+    private final double margin;
     private final double room;
 
     StepLines(Inlines inlines, Element step, double width) {
@@ -30,12 +31,13 @@ final class StepLines {
         }
         Style style = Style.BODY.sized(8).under(step);
         this.step = step;
+        this.margin = Math.max(MARGIN, Math.min(width / 3, step.number("margin", MARGIN)));
         this.mathematics = new Mathematics(inlines.fonts(), style);
         this.what = inlines.of(parts.get(0), style.under(parts.get(0)));
-        this.source = inlines.of(parts.get(1), style.under(parts.get(1))).lines(MARGIN - GUTTER, 0);
+        this.source = inlines.of(parts.get(1), style.under(parts.get(1))).lines(margin - GUTTER, 0);
         this.sides = inlines.exhibits().workingOf(step);
         this.width = width;
-        this.room = width - MARGIN - GUTTER;
+        this.room = width - margin - GUTTER;
     }
 
     /** With its fractions stacked, unless simple ones save a line by being written along it. */
@@ -56,7 +58,7 @@ final class StepLines {
                     0,
                     stacked.get(0)
                             .overprinted(Strip.stack(source)
-                                    .indented(width - MARGIN + GUTTER)
+                                    .indented(width - margin + GUTTER)
                                     .ink()));
             return stacked;
         }
@@ -73,7 +75,7 @@ final class StepLines {
                 }
             }
         }
-        return List.of(ruled(beside(best, Strip.stack(source).indented(width - MARGIN + GUTTER))));
+        return List.of(ruled(beside(best, Strip.stack(source).indented(width - margin + GUTTER))));
     }
 
     private List<Strip> equation(List<Typeset> sides, double start) {
@@ -104,7 +106,7 @@ final class StepLines {
         return Strip.of(height, (canvas, x, y) -> {
             row.ink().draw(canvas, x, y - PADDING);
             canvas.line(pen, x, y - height, x + across, y - height);
-            canvas.line(pen, x + across - MARGIN, y, x + across - MARGIN, y - height);
+            canvas.line(pen, x + across - margin, y, x + across - margin, y - height);
         });
     }
 }

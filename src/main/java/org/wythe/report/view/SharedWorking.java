@@ -28,7 +28,7 @@ import org.wythe.schedule.Home;
 
 /**
  * Lifts the actions and the materials out of the walls' working, to be printed once. An action is lifted as far as it
- * follows from the site and defaults alone, and whole where several walls have the same.
+ * follows from the site alone or from defaults alone, and whole where several walls have the same.
  */
 final class SharedWorking {
     private static final String OUTER = ", outer leaf";
@@ -147,11 +147,10 @@ final class SharedWorking {
         Set<Step> ofSite = new HashSet<>();
         for (Step step : steps) {
             if (step.term().topic().part() == Part.ACTIONS
-                    && step.derivation().expr().operands().stream()
-                            .allMatch(operand -> ofSite.contains(operand)
-                                    || (isInput(operand)
-                                            && (siteColumns.contains(operand.key())
-                                                    || operand.origin() == Origin.DEFAULT)))) {
+                    && (isOfDefaults(step)
+                            || step.derivation().expr().operands().stream()
+                                    .allMatch(operand -> ofSite.contains(operand)
+                                            || (isInput(operand) && siteColumns.contains(operand.key()))))) {
                 ofSite.add(step);
             }
         }
@@ -228,6 +227,12 @@ final class SharedWorking {
                 .filter(step -> step.term().topic().part() == Part.ACTIONS)
                 .collect(Collectors.groupingBy(step -> step.term().topic()))
                 .values();
+    }
+
+    /** As the weight of water is. A load that is nil by default belongs with its wall. */
+    private static boolean isOfDefaults(Step step) {
+        return step.derivation().expr().operands().stream()
+                .allMatch(operand -> operand.origin() == Origin.DEFAULT && operand.value() != 0);
     }
 
     private static boolean isInput(Step step) {

@@ -4,6 +4,7 @@ import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.HEIGHT;
 import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
 import static org.wythe.method.shared.WallInputs.THICKNESS;
+import static org.wythe.method.shared.WallInputs.UNIT_WEIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -146,6 +147,9 @@ record Checks(Working w, Layout layout, Analysis analysis) {
         Edges edges = layout.edges();
         Reactions reactions = new Reactions(w);
         String shear = reactions.greatest("V_d");
+        if (edges.bottom().isHeld() && w.has(UNIT_WEIGHT)) {
+            new VerticalLoad(analysis).permanent();
+        }
         reactions
                 .on("top", edges.top(), shear, "")
                 .on(
@@ -157,7 +161,8 @@ record Checks(Working w, Layout layout, Analysis analysis) {
                         "base",
                         edges.bottom().isHeld() ? shear : "",
                         edges.top().isHeld() ? "" : reactions.greatest("M_dv"),
-                        reactions.greatest("N_d", "G_base"))
+                        reactions.greater("N_d", "N_total"),
+                        reactions.greatest("G_base"))
                 .onStiffeners(edges)
                 .add("G_base is unfactored.");
     }

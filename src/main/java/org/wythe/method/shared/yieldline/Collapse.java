@@ -65,11 +65,12 @@ public record Collapse(Panel panel, Leaf leaf, Mechanism mechanism, Strength str
                 .toList();
         Optional<Sketch.Lateral> water = depth.map(step -> new Sketch.Lateral(
                 peak, pressure.at(0) > 0 ? pressure.uniform() / pressure.at(0) : 0, Optional.of(step)));
-        Sketch.of(panel)
-                .addCracked(
-                        "the yield lines" + leaf.label() + " " + load + " (hogging ones broken).",
-                        water,
-                        face -> draw(face, lines));
+        String caption = "the yield lines" + leaf.label() + " " + load + " (hogging ones broken).";
+        if (leaf.outer() == panel.inner().outer()) {
+            Sketch.of(panel).addCracked(caption, water, face -> draw(face, lines));
+        } else {
+            Sketch.of(panel).addFace(caption, face -> draw(face, lines));
+        }
         leaf.w()
                 .table(new Tabulation(
                         Part.ANALYSIS,

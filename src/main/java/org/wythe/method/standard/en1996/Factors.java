@@ -104,7 +104,8 @@ public record Factors(Leaf leaf) {
         return table.confirmedIf(line.text("unconfirmed").isEmpty())
                 .value(
                         line.number(execution),
-                        (row.equals(strength) ? "" : row + "; ") + "execution class " + execution);
+                        (row.equals(strength) ? "" : row.replace(strength + " of ", "") + "; ") + "execution class "
+                                + execution);
     }
 
     private String category() {

@@ -188,8 +188,9 @@ public record Vertical(Panel panel) {
                             + " checked as a beam.");
         }
         if (!panel.isCavityWall() && of(90, MM).exceeds(w.input(THICKNESS))) {
-            throw new OutsideMethod("A single leaf that carries load must be at least 90 mm thick, as "
-                    + En1996.UK_ANNEX.name() + " is recalled to say.");
+            throw new OutsideMethod(
+                    "A single leaf that carries load must be at least 90 mm thick. Confirm that limit in "
+                            + En1996.UK_ANNEX.name() + ".");
         }
         smallArea();
         bearings.forEach(bearing -> new BearingResistance(bearing, panel.inner()).requireCovered());
