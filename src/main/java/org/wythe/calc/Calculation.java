@@ -1,10 +1,8 @@
 package org.wythe.calc;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -132,13 +130,7 @@ public record Calculation(
     /** Some steps and all that they need, in working order. */
     public List<Step> leadingTo(Collection<Step> ends) {
         Set<String> keys = new HashSet<>();
-        Deque<Step> open = new ArrayDeque<>(ends);
-        while (!open.isEmpty()) {
-            Step step = open.pop();
-            if (keys.add(step.key())) {
-                open.addAll(step.needs());
-            }
-        }
+        ends.forEach(step -> step.trace(keys));
         return steps.stream().filter(step -> keys.contains(step.key())).toList();
     }
 

@@ -1,7 +1,5 @@
 package org.wythe.calc;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import org.wythe.units.Unit;
 import org.wythe.units.UnitSystem;
 
@@ -18,10 +16,20 @@ final class Coherence {
     private Coherence() {}
 
     static UnitSystem of(Step step) {
-        return Arrays.stream(UnitSystem.values())
-                .min(Comparator.comparingInt(system -> cost(step.term().unit(), system, RESULT)
-                        + cost(step.derivation().expr(), system)))
-                .orElseThrow();
+        UnitSystem[] systems = UnitSystem.values();
+        UnitSystem best = systems[0];
+        int least = Integer.MAX_VALUE;
+        for (UnitSystem system : systems) {
+            int cost = cost(step.term().unit(), system, RESULT);
+            if (cost < least) {
+                cost += cost(step.derivation().expr(), system);
+            }
+            if (cost < least) {
+                best = system;
+                least = cost;
+            }
+        }
+        return best;
     }
 
     private static int cost(Expr expr, UnitSystem system) {

@@ -1,6 +1,7 @@
 package org.wythe.calc;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wythe.units.Dimension;
 import org.wythe.units.Numbers;
@@ -44,6 +45,29 @@ public final class Step implements Expr {
         return Stream.concat(derivation.expr().operands().stream(), consulted.stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Adds its key, and those of all that it needs, near or far. */
+    void trace(Set<String> keys) {
+        if (keys.add(key())) {
+            trace(derivation.expr(), keys);
+            for (Step step : consulted) {
+                step.trace(keys);
+            }
+        }
+    }
+
+    private static void trace(Expr expr, Set<String> keys) {
+        if (expr instanceof Step step) {
+            step.trace(keys);
+        } else if (expr instanceof Operation operation) {
+            trace(operation.left(), keys);
+            trace(operation.right(), keys);
+        } else {
+            for (Expr child : expr.children()) {
+                trace(child, keys);
+            }
+        }
     }
 
     public String key() {

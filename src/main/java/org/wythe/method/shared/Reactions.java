@@ -39,15 +39,16 @@ public final class Reactions {
 
     /** The greatest of a step's copies, over the load cases of the way in which the wall stands. */
     private Optional<Step> peak(String key) {
-        List<Step> checked = w.peekChecked();
-        return peak(checked, key)
-                .or(() -> peak(w.peekAll(), key))
-                .map(step -> checked.isEmpty() ? step : w.answer(step));
+        return peak(w.peekAll(), key).map(ofAll -> {
+            List<Step> checked = w.peekChecked();
+            return checked.isEmpty() ? ofAll : w.answer(peak(checked, key).orElse(ofAll));
+        });
     }
 
     private static Optional<Step> peak(List<Step> steps, String key) {
+        String ofCopy = key + "_";
         return steps.stream()
-                .filter(step -> step.key().equals(key) || step.key().startsWith(key + "_"))
+                .filter(step -> step.key().equals(key) || step.key().startsWith(ofCopy))
                 .max(Comparator.comparingDouble(Step::value));
     }
 
