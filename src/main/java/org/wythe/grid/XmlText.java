@@ -11,12 +11,16 @@ public final class XmlText {
 
     /** With a space for each of those. */
     public static String spaced(String text) {
-        StringBuilder spaced = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); ) {
-            int c = text.codePointAt(i);
-            i += Character.charCount(c);
-            spaced.appendCodePoint(isUnprintable(c) ? ' ' : c);
+        char[] spaced = text.toCharArray();
+        for (int i = 0; i < spaced.length; i++) {
+            if (isUnprintable(spaced[i])) {
+                if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+                    i++;
+                } else {
+                    spaced[i] = ' ';
+                }
+            }
         }
-        return spaced.toString();
+        return new String(spaced);
     }
 }

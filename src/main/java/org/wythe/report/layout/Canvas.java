@@ -1,7 +1,10 @@
 package org.wythe.report.layout;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
@@ -9,29 +12,35 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.jspecify.annotations.Nullable;
 import org.wythe.pdf.SignatureFields;
 
-/** One page being drawn. */
-final class Canvas implements AutoCloseable {
+/** One page being drawn. It touches the document only in {@link #addTo}, so that pages can be drawn side by side. */
+final class Canvas {
     static final int NO_FILL = -1;
 
     private final Operators stream = new Operators();
-    private final PDResources resources = new PDResources();
-    private final Map<Face, COSName> fontNames = new HashMap<>();
-    private final PDDocument document;
+    private final Map<Face, String> fontNames = new LinkedHashMap<>();
+    private final Map<PDImageXObject, String> imageNames = new LinkedHashMap<>();
     private final PDPage page;
     private final int sheet;
     private final Fonts fonts;
     private final Navigation navigation;
-    private final COSArray annotations = new COSArray();
+    private final List<Annotation> annotations = new ArrayList<>();
+    private byte[] content = {};
     private @Nullable Face font;
     private boolean inString;
     private double fontSize;
     private int fill = NO_FILL;
     private @Nullable Stroke stroke;
+
+    private interface Annotation {
+        PDAnnotation in(PDDocument document) throws IOException;
+    }
 
     /** A pen. */
     record Stroke(double width, int colour, boolean dashed) {
@@ -40,8 +49,7 @@ final class Canvas implements AutoCloseable {
         }
     }
 
-    Canvas(PDDocument document, int index, Fonts fonts, Navigation navigation) throws IOException {
-        this.document = document;
+    Canvas(int index, Fonts fonts, Navigation navigation) {
         this.page = navigation.page(index);
         this.sheet = index + 1;
         this.fonts = fonts;
@@ -62,11 +70,11 @@ final class Canvas implements AutoCloseable {
         stream.add("BT");
         stream.add("Td", round(x), round(y));
         fonts.show(text, style, (face, glyph) -> {
-            if (!face.equals(font) || fontSize != style.size()) {
+            if (face != font || fontSize != style.size()) {
                 endString();
                 font = face;
                 fontSize = style.size();
-                stream.name(fontNames.computeIfAbsent(face, key -> resources.add(key.font())))
+                stream.name(fontNames.computeIfAbsent(face, key -> "F" + (fontNames.size() + 1)))
                         .add("Tf", round(fontSize));
             }
             if (!inString) {
@@ -119,12 +127,13 @@ final class Canvas implements AutoCloseable {
     void image(PDImageXObject image, double x, double y, double width, double height) throws IOException {
         stream.add("q");
         stream.add("cm", round(width), 0, 0, round(height), round(x), round(y));
-        stream.name(resources.add(image)).add("Do");
+        stream.name(imageNames.computeIfAbsent(image, key -> "Im" + (imageNames.size() + 1)))
+                .add("Do");
         stream.add("Q");
     }
 
     void signatureField(String role, double x, double y, double width, double height) throws IOException {
-        annotations.add(SignatureFields.add(
+        annotations.add(document -> SignatureFields.add(
                         document, page, role, new PDRectangle(round(x), round(y), round(width), round(height)))
                 .getWidgets()
                 .get(0));
@@ -143,12 +152,28 @@ final class Canvas implements AutoCloseable {
         stroke = null;
     }
 
-    @Override
-    public void close() throws IOException {
-        page.setContents(stream.stream(document));
+    void finish() throws IOException {
+        content = stream.deflated();
+    }
+
+    void addTo(PDDocument document) throws IOException {
+        document.addPage(page);
+        COSArray made = new COSArray();
+        for (Annotation annotation : annotations) {
+            made.add(annotation.in(document));
+        }
+        PDStream contents = new PDStream(document);
+        try (OutputStream out = contents.getCOSObject().createRawOutputStream()) {
+            out.write(content);
+        }
+        contents.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        page.setContents(contents);
+        PDResources resources = new PDResources();
+        imageNames.forEach((image, name) -> resources.put(COSName.getPDFName(name), image));
+        fontNames.forEach((face, name) -> resources.put(COSName.getPDFName(name), face.font()));
         page.setResources(resources);
-        if (annotations.size() > 0) {
-            page.getCOSObject().setItem(COSName.ANNOTS, annotations);
+        if (made.size() > 0) {
+            page.getCOSObject().setItem(COSName.ANNOTS, made);
         }
     }
 
@@ -160,16 +185,18 @@ final class Canvas implements AutoCloseable {
     }
 
     private void link(String anchor, PDRectangle area) {
-        navigation.destination(anchor).ifPresent(destination -> {
-            PDAnnotationLink link = new PDAnnotationLink();
-            link.setRectangle(area);
-            link.setPrinted(true);
-            COSArray none = new COSArray();
-            none.setFloatArray(new float[3]);
-            link.setBorder(none);
-            link.getCOSObject().setItem(COSName.DEST, destination);
-            annotations.add(link);
-        });
+        navigation
+                .destination(anchor)
+                .ifPresent(destination -> annotations.add(document -> {
+                    PDAnnotationLink link = new PDAnnotationLink();
+                    link.setRectangle(area);
+                    link.setPrinted(true);
+                    COSArray none = new COSArray();
+                    none.setFloatArray(new float[3]);
+                    link.setBorder(none);
+                    link.getCOSObject().setItem(COSName.DEST, destination);
+                    return link;
+                }));
     }
 
     private void prepare(@Nullable Stroke pen, int colour) throws IOException {

@@ -27,7 +27,9 @@ final class Composer {
     List<Strip> compose(Element page, double width) {
         headings.clear();
         page.children().stream().filter(block -> block.name().equals("h")).forEach(headings::add);
-        return blocks(page.parts(), width);
+        return Abreast.map(page.parts(), block -> blocks(List.of(block), width)).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Strip> blocks(List<Element> blocks, double width) {

@@ -2,7 +2,8 @@ package org.wythe.report.layout;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.BitSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -16,7 +17,11 @@ final class Face {
     private final CmapLookup glyphs;
     private final float[] latinWidths = new float[256];
     private final int[] latinGlyphs = new int[256];
-    private final BitSet used = new BitSet();
+
+    /** Any thread may mark a character. Nearly all are in the array, which is the quicker. */
+    private final boolean[] latinUsed = new boolean[256];
+
+    private final Set<Integer> used = ConcurrentHashMap.newKeySet();
 
     Face(PDDocument document, byte[] bytes) throws IOException {
         file = Typefaces.parse(bytes);
@@ -43,9 +48,11 @@ final class Face {
 
     /** The code that shows a character, which is then embedded. */
     int use(int c) {
-        if (!used.get(c)) {
-            used.set(c);
-            font.addToSubset(c);
+        if (c >= latinUsed.length) {
+            used.add(c);
+        } else if (!latinUsed[c]) {
+            latinUsed[c] = true;
+            used.add(c);
         }
         return glyph(c);
     }
@@ -53,6 +60,7 @@ final class Face {
     /** Embeds the characters that were used, and no others. */
     void embed() throws IOException {
         if (!used.isEmpty()) {
+            used.stream().sorted().forEach(font::addToSubset);
             font.subset();
         }
     }

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +21,9 @@ public final class Fonts {
     private static final int STAND_IN = '□';
 
     private final PDDocument document;
-    private final @Nullable Face[] faces = new Face[FACES.size()];
+    private final AtomicReferenceArray<@Nullable Face> faces = new AtomicReferenceArray<>(FACES.size());
     private final List<Face> fallbacks = new ArrayList<>();
-    private final Set<Integer> missing = new TreeSet<>();
+    private final Set<Integer> missing = new ConcurrentSkipListSet<>();
 
     /** Takes a text's glyphs, from left to right. */
     interface Glyphs {
@@ -44,12 +46,18 @@ public final class Fonts {
 
     double width(String text, Style style) {
         double width = 0;
+        Face own = null;
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
             if (isVisible(c)) {
-                Face face = face(style, c);
-                width += face.width(face.has(c) ? c : STAND_IN);
+                own = own == null ? builtIn(style) : own;
+                if (own.has(c)) {
+                    width += own.width(c);
+                } else {
+                    Face face = fallback(own, c);
+                    width += face.width(face.has(c) ? c : STAND_IN);
+                }
             }
         }
         return width * style.size();
@@ -57,22 +65,28 @@ public final class Fonts {
 
     void show(String text, Style style, Glyphs glyphs) {
         String ordered = leftToRight(text);
+        Face own = null;
         for (int i = 0; i < ordered.length(); ) {
             int c = ordered.codePointAt(i);
             i += Character.charCount(c);
             if (isVisible(c)) {
-                Face face = face(style, c);
-                if (!face.has(c)) {
+                own = own == null ? builtIn(style) : own;
+                Face face = own.has(c) ? own : fallback(own, c);
+                if (face.has(c)) {
+                    glyphs.add(face, face.use(c));
+                } else {
                     missing.add(c);
+                    glyphs.add(face, face.use(STAND_IN));
                 }
-                glyphs.add(face, face.use(face.has(c) ? c : STAND_IN));
             }
         }
     }
 
     /** Call it once every page is drawn. */
     void embed() throws IOException {
-        for (Face face : Stream.concat(Stream.of(faces).filter(Objects::nonNull), fallbacks.stream())
+        for (Face face : Stream.concat(
+                        IntStream.range(0, FACES.size()).mapToObj(faces::get).filter(Objects::nonNull),
+                        fallbacks.stream())
                 .toList()) {
             face.embed();
         }
@@ -101,19 +115,26 @@ public final class Fonts {
     }
 
     /** The first that has the character, or else the built-in one. */
-    private Face face(Style style, int c) {
+    private Face fallback(Face own, int c) {
+        return fallbacks.stream().filter(other -> other.has(c)).findFirst().orElse(own);
+    }
+
+    private Face builtIn(Style style) {
         int index = (style.bold() ? 1 : 0) + (style.italic() ? 2 : 0);
-        Face face = faces[index];
+        Face face = faces.get(index);
+        return face != null ? face : load(index);
+    }
+
+    private synchronized Face load(int index) {
+        Face face = faces.get(index);
         if (face == null) {
             try {
                 face = new Face(document, Typefaces.builtIn(FACES.get(index)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            faces[index] = face;
+            faces.set(index, face);
         }
-        return face.has(c)
-                ? face
-                : fallbacks.stream().filter(other -> other.has(c)).findFirst().orElse(face);
+        return face;
     }
 }

@@ -1,75 +1,104 @@
 package org.wythe.report.layout;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.common.PDStream;
 
 /** The content stream of one page. It is written directly, for speed. */
 final class Operators {
-    private static final char[] HEX = "0123456789ABCDEF".toCharArray();
+    private static final byte[] HEX = "0123456789ABCDEF".getBytes(StandardCharsets.US_ASCII);
     private static final int PLACES = 10_000;
+    private static final int LONGEST_NUMBER = 24;
 
-    private final StringBuilder text = new StringBuilder(1 << 15);
+    private byte[] bytes = new byte[1 << 15];
+    private int length;
 
     /** An operator, after its operands. */
     void add(String operator, double... operands) {
         for (double operand : operands) {
             number(operand);
         }
-        text.append(operator).append('\n');
+        word(operator, '\n');
     }
 
     /** The next operand, where that is a resource. */
-    Operators name(COSName name) {
-        text.append('/').append(name.getName()).append(' ');
+    Operators name(String name) {
+        word("", '/');
+        word(name, ' ');
         return this;
     }
 
     void startString() {
-        text.append('<');
+        word("", '<');
     }
 
     void glyph(int code) {
-        text.append(HEX[code >> 12 & 15])
-                .append(HEX[code >> 8 & 15])
-                .append(HEX[code >> 4 & 15])
-                .append(HEX[code & 15]);
+        reserve(4);
+        for (int shift = 12; shift >= 0; shift -= 4) {
+            bytes[length++] = HEX[code >> shift & 15];
+        }
     }
 
     void showString() {
-        text.append(">Tj\n");
+        word(">Tj", '\n');
     }
 
-    PDStream stream(PDDocument document) throws IOException {
-        PDStream stream = new PDStream(document);
+    byte[] deflated() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream(length / 3);
         Deflater deflater = new Deflater(3);
-        try (OutputStream out =
-                new DeflaterOutputStream(stream.getCOSObject().createRawOutputStream(), deflater, 1 << 13)) {
-            out.write(text.toString().getBytes(StandardCharsets.ISO_8859_1));
+        try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 13)) {
+            out.write(bytes, 0, length);
         } finally {
             deflater.end();
         }
-        stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
-        return stream;
+        return packed.toByteArray();
+    }
+
+    private void word(String word, char end) {
+        int letters = word.length();
+        reserve(letters + 1);
+        for (int i = 0; i < letters; i++) {
+            bytes[length++] = (byte) word.charAt(i);
+        }
+        bytes[length++] = (byte) end;
     }
 
     private void number(double number) {
         if (!Double.isFinite(number)) {
             throw new IllegalArgumentException("A page cannot have the length " + number);
         }
+        reserve(LONGEST_NUMBER);
         long scaled = Math.round(Math.abs(number) * PLACES);
-        text.append(number < 0 && scaled > 0 ? "-" : "").append(scaled / PLACES);
-        int rest = (int) (scaled % PLACES);
-        text.append(rest > 0 ? "." : "");
-        for (int place = PLACES / 10; rest > 0; place /= 10) {
-            text.append((char) ('0' + rest / place));
-            rest %= place;
+        if (number < 0 && scaled > 0) {
+            bytes[length++] = '-';
         }
-        text.append(' ');
+        long whole = scaled / PLACES;
+        digits(whole);
+        int rest = (int) (scaled - whole * PLACES);
+        if (rest > 0) {
+            bytes[length++] = '.';
+        }
+        for (; rest > 0; rest = rest * 10 % PLACES) {
+            bytes[length++] = (byte) ('0' + rest * 10 / PLACES);
+        }
+        bytes[length++] = ' ';
+    }
+
+    private void digits(long whole) {
+        long tens = whole < 10 ? 0 : whole / 10;
+        if (tens > 0) {
+            digits(tens);
+        }
+        bytes[length++] = (byte) ('0' + whole - 10 * tens);
+    }
+
+    private void reserve(int more) {
+        if (length + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (length + more));
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.wythe.report.layout;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PageMode;
@@ -19,6 +21,9 @@ public final class Printer {
     private static final double SHORTEST_PAGE = 90;
     /** A heading this near the top, as under another heading, still names the page. */
     private static final double HEADINGS = 30;
+
+    /** The pages that are drawn side by side. */
+    private static final int BATCH = 64;
 
     private final PDDocument document;
     private final PDRectangle paper;
@@ -69,20 +74,34 @@ public final class Printer {
     }
 
     public void draw(Progress progress) throws IOException {
-        for (int index = 0; index < pages.size(); index++) {
-            document.addPage(navigation.page(index));
-            try (Canvas canvas = new Canvas(document, index, fonts, navigation)) {
-                head.ink().draw(canvas, LEFT, paper.getHeight() - TOP);
-                for (Placed placed : pages.set(index, List.of())) {
-                    placed.ink.draw(canvas, LEFT, placed.top);
-                }
-                foot.ink().draw(canvas, LEFT, BOTTOM + foot.height());
+        for (int first = 0; first < pages.size(); first += BATCH) {
+            List<Integer> batch = IntStream.range(first, Math.min(pages.size(), first + BATCH))
+                    .boxed()
+                    .toList();
+            for (Canvas canvas : Abreast.map(batch, this::draw)) {
+                canvas.addTo(document);
+                progress.report("Printing", canvas.sheet(), pages.size());
             }
-            progress.report("Printing", index + 1, pages.size());
+            batch.forEach(index -> pages.set(index, List.of()));
         }
         fonts.embed();
         document.getDocumentCatalog().setDocumentOutline(navigation.bookmarks());
         document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
+    }
+
+    private Canvas draw(int index) {
+        try {
+            Canvas canvas = new Canvas(index, fonts, navigation);
+            head.ink().draw(canvas, LEFT, paper.getHeight() - TOP);
+            for (Placed placed : pages.get(index)) {
+                placed.ink.draw(canvas, LEFT, placed.top);
+            }
+            foot.ink().draw(canvas, LEFT, BOTTOM + foot.height());
+            canvas.finish();
+            return canvas;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Ties together the last few lines before each break, so that no page holds only a line or two. */

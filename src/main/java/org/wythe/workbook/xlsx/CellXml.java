@@ -78,7 +78,12 @@ public final class CellXml {
 
     private void element(String start, String text, String end) {
         xml.append(start);
-        for (int i = 0; i < text.length(); ) {
+        int plain = 0;
+        for (char[] letters = text.toCharArray(); plain < letters.length && isPlain(letters[plain]); ) {
+            plain++;
+        }
+        xml.append(plain == text.length() ? text : text.substring(0, plain));
+        for (int i = plain; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
             if (c == '&' || c == '<' || c == '>') {
@@ -90,5 +95,9 @@ public final class CellXml {
             }
         }
         xml.append(end);
+    }
+
+    private static boolean isPlain(char c) {
+        return c != '&' && c != '<' && c != '>' && !XmlText.isUnprintable(c);
     }
 }
