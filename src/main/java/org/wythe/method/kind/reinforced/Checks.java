@@ -12,6 +12,7 @@ import static org.wythe.units.Unit.MPA;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
@@ -20,6 +21,7 @@ import org.wythe.calc.Topic;
 import org.wythe.calc.Verdict;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Code;
+import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Unreinforced;
 import org.wythe.method.shared.footing.Footing;
@@ -73,6 +75,7 @@ record Checks(Working w, Strip strip) {
             w.conclude("stands without its bars");
         }
         Footing.check(w, masonry().combinations(), this::onFooting);
+        Stream.of(Edge.LEFT, Edge.RIGHT).forEach(side -> w.notNeeded(side, "The wall counts on no held side."));
         if (strip.isHeld()) {
             w.notChecked("The supports at top and bottom, and the wall's fixings to them.");
         }

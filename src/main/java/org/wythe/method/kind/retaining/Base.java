@@ -156,6 +156,12 @@ record Base(Working w, Actions actions) {
             throw w.fault(
                     Profile.DEPTH, "The bars lie outside the base. Increase the Base depth, or check the Base cover.");
         }
+        if (of(2).times(whole.minus(depth)).exceeds(whole)) {
+            w.warn(
+                    Profile.DEPTH,
+                    "The base is too thin for bars to have their cover from both faces. Deepen it, or lay it on"
+                            + " blinding and reduce the Base cover.");
+        }
         return new ConcreteSlab.Section(whole, depth, w.input(STRENGTH), w.input(Bars.YIELD));
     }
 

@@ -6,6 +6,7 @@ import static org.wythe.method.shared.reinforced.BarSketch.LINE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wythe.calc.Draughting;
 import org.wythe.calc.Drawing;
 import org.wythe.calc.Drawing.Anchor;
@@ -29,14 +30,21 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         if (actions.water().isEmpty()) {
             drain(paper, outline);
         }
-        outline.draw(paper, BEYOND);
+        outline.draw(paper, beyond(outline));
         reinforce(paper, outline);
         dimension(paper, outline);
         key(
                 paper,
-                outline.end() + BEYOND + 40,
+                outline.end() + beyond(outline) + 40,
                 Math.max(150, outline.level(actions.wall().height())));
         return paper.finish();
+    }
+
+    /** How far the ground is drawn past the heel: clear of the drain's fill. */
+    private double beyond(Outline outline) {
+        return BEYOND
+                + Math.max(
+                        0, FILL * outline.scale() - outline.size(actions.wall().heel()));
     }
 
     private void drain(Draughting paper, Outline outline) {
@@ -95,13 +103,10 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
             paper.dimension(
                     at(outline.end(), base),
                     at(outline.end(), outline.level(wall.retained())),
-                    BEYOND + 8,
+                    beyond(outline) + 8,
                     wall.retained());
         }
-        actions.soil()
-                .slope()
-                .ifPresent(slope -> paper.value(
-                        at(outline.end() + BEYOND, outline.ground(outline.end() + BEYOND) + 9), Anchor.END, slope));
+
         taken(Stability.BURIED).ifPresent(buried -> {
             double level = outline.size(buried);
             paper.hatched(at(left + 4, level), at(level > base ? outline.front() : 0, level));
@@ -136,9 +141,15 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
             paper.marker(next.plus(10, 0), 12, Fill.PAPER);
             paper.text(next.plus(24, 0), Anchor.START, "slotted drain, falling to an outlet");
         }
-        Point last = next.plus(24, -LINE);
-        taken(Stability.BURIED)
-                .ifPresent(buried -> paper.text(last, Anchor.START, "soil in front stays " + buried.shown() + " deep"));
+        List<String> ground = Stream.concat(
+                        actions.soil().slope().map(slope -> "ground behind rises at " + slope.shown()).stream(),
+                        taken(Stability.BURIED)
+                                .map(buried -> "soil in front stays " + buried.shown() + " deep")
+                                .stream())
+                .toList();
+        for (int i = 0; i < ground.size(); i++) {
+            paper.text(next.plus(24, -LINE * (i + 1)), Anchor.START, ground.get(i));
+        }
     }
 
     /** Lists the thicknesses from the top down. Returns the place of the next line. */

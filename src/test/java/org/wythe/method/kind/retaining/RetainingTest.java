@@ -86,6 +86,7 @@ class RetainingTest {
                         + "|Effective depth=70 # NOT_SUITABLE # uplift exceeds",
                 "AS # Soil bearing=20|Find=min heel|Heel= # NOT_SUITABLE # No heel was found",
                 "AS # q_Ed=50|Find=min heel # SUITABLE # No search was made",
+                "AS # Base depth=160|Toe=100|Heel=1300|Backfill=class 1 # SUITABLE # too thin for bars",
                 "AS # P_a=7 # SUITABLE # still worked from K_a",
                 "AS # Retained height=0.9|Wind pressure=1 # SUITABLE # takes no wind",
                 "EC # Slope=0 # SUITABLE # taken as drained",
