@@ -85,8 +85,10 @@ final class Accounts {
                     cell,
                     Why.NOT_NEEDED,
                     column.stake().adverse() ? "It does no harm." : "No check or answer of this wall depends on it.");
+            Choice choice = cell.choice();
             calculation
                     .step(column.stake().counterpart())
+                    .filter(step -> choice == null || !choice.isTypical())
                     .filter(step -> step.origin() != Origin.INPUT && step.origin() != Origin.GIVEN)
                     .ifPresent(step -> notes.add(new Note(
                             Note.Type.WARNING,
@@ -94,7 +96,7 @@ final class Accounts {
                                     + " belongs to another standard, and was not used. " + step.key()
                                     + " was not entered, and is taken as " + step.quantity() + ".",
                             Row.place(cell.cell()),
-                            "")));
+                            choice == null ? "" : step.key() + " is assumed")));
         }
     }
 

@@ -35,6 +35,11 @@ public record ChoiceColumn<E extends Choice>(
         return new ChoiceColumn<>(declaration.with(stake().describing(action)), choices, fallback);
     }
 
+    /** Names the like property in another standard, so that a default taken for that one draws a warning. */
+    public ChoiceColumn<E> like(String key) {
+        return new ChoiceColumn<>(declaration.with(stake().like(key)), choices, fallback);
+    }
+
     public List<String> labels() {
         return choices.stream().map(Choice::label).toList();
     }

@@ -83,6 +83,11 @@ public record Scope(
         return new Scope(suffix, mark, phrase, qualifier, prefix, loadCase, topics, true);
     }
 
+    /** For steps that differ so much from case to case that a value given for one says nothing of another. */
+    public Scope withOwnGivens() {
+        return new Scope(suffix, mark, phrase, qualifier, prefix, loadCase, topics, false);
+    }
+
     /** Some columns, and then their copies in each of some scopes. */
     public static List<Column> each(List<Scope> scopes, List<? extends Column> columns) {
         return Stream.<Column>concat(columns.stream(), scopes.stream().flatMap(scope -> scope.copies(columns).stream()))

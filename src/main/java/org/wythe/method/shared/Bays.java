@@ -37,6 +37,16 @@ public record Bays(Working w, Face face, List<Double> supports) {
             result(TOPIC, "x_bay", "x_b", M, 0, 500, "distance from the wall's left end to the worst bay");
     static final NumberColumn SPAN = result(TOPIC, "L_bay", "L_b", M, 0.01, 500, "length of that bay");
 
+    /** Says why the bays will not be counted on, if a value is given that only the whole panel can take. */
+    public static void warnOfGiven(Working w, List<Column> ofShape) {
+        ofShape.stream()
+                .filter(w::has)
+                .findFirst()
+                .ifPresent(given -> w.warn(
+                        given,
+                        given.key() + " is given for the whole panel, so its piers and posts are not counted on."));
+    }
+
     /**
      * The checks of one bay. They may be made on a trial's sheet, so they take all their steps from the sheet that they
      * are handed.
@@ -66,8 +76,16 @@ public record Bays(Working w, Face face, List<Double> supports) {
         return new Bays(w, face, List.copyOf(supports));
     }
 
-    /** Tries each bay that differs, and then works the worst in full.  */
-    public void check(Checks checks) {
+    /**
+     * Tries each bay that differs, and then works the worst in full.
+     *
+     * @param ofShape the steps whose given values describe the whole panel, and would be wrong for a bay
+     */
+    public void check(List<Column> ofShape, Checks checks) {
+        if (w.hasAny(ofShape)) {
+            throw new OutsideMethod("A coefficient that is given for the whole panel (" + w.cells(ofShape)
+                    + ") does not hold for a bay.");
+        }
         if (!face.edges().bottom().isHeld()) {
             throw new OutsideMethod("Piers and posts need a held base to stand on.");
         }

@@ -22,6 +22,7 @@ import org.wythe.method.standard.en1996.En1996;
 import org.wythe.method.standard.en1996.Factors;
 import org.wythe.method.standard.en1996.Flexural;
 import org.wythe.method.standard.en1996.Flexure;
+import org.wythe.method.standard.en1996.Lateral;
 import org.wythe.method.standard.en1996.ShearStrength;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
@@ -43,6 +44,7 @@ record Stiffeners(Checks wall) {
 
     /** Works what they carry, which is reported even where the wall stands without them. */
     void describe() {
+        Bays.warnOfGiven(wall.w(), Lateral.ofShape());
         Working w = wall.w();
         Bays bays = Bays.of(w, face());
         if (EngagedPiers.areEntered(w)) {
@@ -57,7 +59,7 @@ record Stiffeners(Checks wall) {
 
     void check() {
         Working w = wall.w();
-        Bays.of(w, face()).check((whole, sheet, bay) -> {
+        Bays.of(w, face()).check(Lateral.ofShape(), (whole, sheet, bay) -> {
             // A bay that is all opening passes its load straight to its posts.
             if (!bay.isAllOpening()) {
                 Checks.of(whole, Panel.of(Face.of(whole), Leaf.of(whole))).check(Panel.of(bay, Leaf.of(sheet)));

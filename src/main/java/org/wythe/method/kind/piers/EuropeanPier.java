@@ -67,7 +67,10 @@ record EuropeanPier(Working w, Pier pier, Leaf leaf) {
     }
 
     void check() {
-        pier.axes().forEach(axis -> slenderness(axis).requireStocky());
+        pier.axes().forEach(axis -> {
+            En1996.requireLoadable(axis.thickness());
+            slenderness(axis).requireStocky();
+        });
         pier.checkAxialLoad(this::resistance, AXIAL);
         if (w.hasAny(List.of(EurocodeWind.W_K, EurocodeWind.W_ED))) {
             Step pressure = new EurocodeWind(w, !pier.isHeld(), true).design();

@@ -67,6 +67,14 @@ record Pier(Working w, LoadCombinations code) {
             result(AXIAL, "k_biaxial", "k_2", RATIO, 0, 1, "factor for the eccentricity about the other axis");
     static final NumberColumn ABOUT =
             result(AXIAL, "N_Rd_axis", "N_Rd,a", KN, 0, 1e6, "design resistance about this axis");
+    static final NumberColumn BOTH = result(
+            AXIAL,
+            "N_Rd_both",
+            "N_Rd,2",
+            KN,
+            0,
+            1e6,
+            "design resistance about the thin axis, with the load off centre along it");
     static final NumberColumn N_RD = result(AXIAL, "N_Rd", "N_Rd", KN, 0, 1e6, "least design resistance");
 
     private static final Scope ACROSS_WIDTH = Scope.of("_width", "b", ", along the width");
@@ -135,7 +143,17 @@ record Pier(Working w, LoadCombinations code) {
                 () -> clause.formula(min(axes().stream()
                         .map(axis -> axis.w.step(ABOUT, () -> resistance.apply(axis)))
                         .toArray(Expr[]::new))));
-        w.in(Scope.ofCase(code.verticalNames())).check("Compression", load(), least, clause);
+        Working named = w.in(Scope.ofCase(code.verticalNames()));
+        named.check("Compression", load(), least, clause);
+        // A load that is off centre only along the longer side still bears on less of the section that buckles.
+        Axis thin = axes().get(w.input(THICKNESS).exceeds(w.input(WIDTH)) ? 1 : 0);
+        if (thin.eccentricity.isEmpty() && thin.other.isPresent() && !w.has(N_RD)) {
+            named.check(
+                    "Compression, about both axes",
+                    load(),
+                    w.step(BOTH, () -> Citation.OURS.formula(thin.reduced(thin.w.input(ABOUT), true))),
+                    clause);
+        }
     }
 
     Step load() {

@@ -4,6 +4,7 @@ import org.wythe.calc.Step;
 import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.LoadCombinations;
+import org.wythe.method.shared.WallInputs;
 import org.wythe.schedule.LoadCase;
 import org.wythe.schedule.Scope;
 import org.wythe.schedule.Working;
@@ -16,7 +17,22 @@ record Checks(Working w, ShearWall wall) {
         Joint top = wall.top();
         boolean onMembrane = BaseJoint.isMembrane(w);
         base.checkSliding(onMembrane);
-        top.checkSliding(false);
+        boolean slips = w.choice(ShearWall.TOP_JOINT) == BaseJoint.MEMBRANE;
+        top.checkSliding(slips);
+        if (!w.has(ShearWall.TOP_JOINT)
+                && top.w().taken(Joint.MEAN).isPresent()
+                && wall.shear().exceeds(top.sliding(true).expr())) {
+            w.caveat(
+                    ShearWall.TOP_JOINT,
+                    "only with a bonded top, which is assumed",
+                    "The top joint is not described, so it is taken as bonded. Friction alone would not pass"
+                            + " the force into the wall.");
+        }
+        if (w.has(ShearWall.PERMANENT)
+                && w.input(WallInputs.DEAD_LOAD).times(wall.length()).exceeds(wall.permanent(base))) {
+            throw w.fault(
+                    ShearWall.PERMANENT, "G_whole is less than the Dead load over the Length, which it must include.");
+        }
         base.checkOverturning();
         top.checkOverturning();
         Step resistance = checkCompression();

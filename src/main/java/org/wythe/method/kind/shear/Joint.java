@@ -100,7 +100,7 @@ record Joint(ShearWall wall, Working w, boolean isBase, Optional<Step> moment) {
     /** Where the resultant lies outside the wall there is no stress to find, and overturning has failed. */
     void checkToe(LoadCase combination, Step resistance) {
         boolean isLight = combination.equals(wall.light());
-        Working scoped = isLight ? w : w.in(combination.scope());
+        Working scoped = isLight ? w : w.in(combination.scope().withOwnGivens());
         Step load = isLight
                 ? least()
                 : scoped.step(LOAD, () -> combination.citation().formula(wall.load(this, combination)));

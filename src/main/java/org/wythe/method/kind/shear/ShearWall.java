@@ -14,6 +14,7 @@ import static org.wythe.schedule.NumberColumn.result;
 import static org.wythe.units.Unit.KN;
 import static org.wythe.units.Unit.KNM;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.wythe.calc.Derivation;
@@ -21,11 +22,13 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Unreinforced;
 import org.wythe.method.standard.as3700.Units;
 import org.wythe.method.standard.en1991.EurocodeWind;
+import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.LoadCase;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Scope;
@@ -42,9 +45,16 @@ record ShearWall(Working w, Unreinforced rules) {
 
     static final Entered UNFACTORED = Entered.as("unfactored", "Characteristic, under Eurocode 6.");
 
+    static final ChoiceColumn<BaseJoint> TOP_JOINT = SCHEDULE.choice(
+                    "Top joint", BaseJoint.class, "joint through which the force enters the wall")
+            .advising("Choose membrane for a slip joint, or any contact with a slab or a plate that has no bond.")
+            .orElse(BaseJoint.BONDED)
+            .adverseWhen(List.of(BaseJoint.MEMBRANE));
+
     static final NumberColumn V_ED = result(LATERAL, "V_Ed", "V_Ed", KN, 0, 1e5, "design shear force");
     static final NumberColumn M_ED = result(LATERAL, "M_Ed", "M_Ed", KNM, 0, 1e6, "design moment");
-    static final NumberColumn PERMANENT = result(VERTICAL, "G_whole", "G", KN, 0, 1e6, "permanent load");
+    static final NumberColumn PERMANENT =
+            result(VERTICAL, "G_whole", "G", KN, 0, 1e6, "permanent load, with the weight and the Dead load");
     static final NumberColumn N_ED =
             result(VERTICAL, "N_Ed", "N_Ed", Unit.KN_PER_M, 0, 1e5, "greatest design load on each metre");
     static final NumberColumn SURPLUS = LoadCombinations.surplusColumn(VERTICAL, Unit.KN_PER_M);

@@ -35,7 +35,7 @@ public final class ShearWalls implements Kind {
             List.of(Code.COLUMN, LENGTH, HEIGHT, THICKNESS),
             List.of(FORCE, ShearWall.UNFACTORED.force(), ShearWall.ULTIMATE.moment(), ShearWall.UNFACTORED.moment()),
             Column.declaredIn(WallInputs.class),
-            List.of(Edge.TOP, Mortar.CLASS, BaseJoint.COLUMN, EurocodeWind.GAMMA_Q),
+            List.of(Edge.TOP, Mortar.CLASS, BaseJoint.COLUMN, ShearWall.TOP_JOINT, EurocodeWind.GAMMA_Q),
             List.of(
                     ShearWall.V_ED,
                     ShearWall.M_ED,
@@ -109,7 +109,7 @@ public final class ShearWalls implements Kind {
     }
 
     private static void stateScope(Working w) {
-        w.assume("The wall is one leaf with no openings or flanges, and a bonded joint passes the force into its top.");
+        w.assume("The wall is one leaf with no openings or flanges.");
         w.assume("The vertical load is uniform along the wall. The Dead load is what remains after any uplift.");
         w.notChecked("Load on the wall's face, the footing, the fixing of the floor or roof, deflection and fire.");
         w.leaveSite(

@@ -96,10 +96,15 @@ public record LateralLoad(Working w, Stance stance, Supplier<Expr> weight, Suppl
     public Step worst(Step height) {
         List<Expr> cases = new ArrayList<>(List.of(pressure()));
         further().forEach(each -> cases.add(each.pressure()));
-        topForce()
-                .ifPresent(force -> cases.add(
-                        w.input(Earthquake.P_E).plus(of(2).times(force).over(height))));
+        topForce().ifPresent(force -> cases.add(shaken(w.input(Earthquake.P_E), height)));
         return cases.size() == 1 ? pressure() : w.step(UNIFORM, () -> STATICS.formula(max(cases.toArray(Expr[]::new))));
+    }
+
+    /** The earthquake's pressure, and as much again as is as harmful as any mass on top. */
+    public Expr shaken(Step earthquake, Step height) {
+        return topForce()
+                .map(force -> earthquake.plus(of(2).times(force).over(height)))
+                .orElse(earthquake);
     }
 
     private Derivation withTopForce(UnaryOperator<Expr> ofPressure, UnaryOperator<Expr> ofForce) {

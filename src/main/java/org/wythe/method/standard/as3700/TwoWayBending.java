@@ -67,6 +67,12 @@ public record TwoWayBending(Working w, Bending bending, Face face) {
                 Scope.each(List.of(LEFT, RIGHT), List.of(L_D, ALPHA, ASPECT, K_1, K_2, W_CAP)));
     }
 
+    /** Those that hold for one shape of panel alone. */
+    public static List<Column> ofShape() {
+        return Column.all(
+                List.of(R_LEFT, R_RIGHT), Scope.each(List.of(LEFT, RIGHT), List.of(L_D, ALPHA, ASPECT, K_1, K_2)));
+    }
+
     public Step capacity() {
         return w.step(W_CAP, () -> {
             checkScope();

@@ -18,7 +18,8 @@ import org.wythe.schedule.Working;
 public record Units(Working w) {
     static final ChoiceColumn<UnitType> TYPE = UnitType.COLUMN;
     static final ChoiceColumn<Form> FORM = MASONRY.choice("Unit form", Form.class, "voids in the units")
-            .advising("If blank, solid; or hollow where the Bedding is face shell.");
+            .advising("If blank, solid; or hollow where the Bedding is face shell.")
+            .like("Unit group");
     static final ChoiceColumn<Bedding> BEDDING = MASONRY.choice("Bedding", Bedding.class, "extent of the mortar bed")
             .advising("If blank, full; or face shell where the Unit form is hollow.")
             .adverseWhen(List.of(Bedding.FACE_SHELL));
@@ -36,7 +37,12 @@ public record Units(Working w) {
     enum Form implements Choice {
         SOLID,
         CORED,
-        HOLLOW
+        HOLLOW;
+
+        @Override
+        public boolean isTypical() {
+            return this == SOLID;
+        }
     }
 
     enum Bedding implements Choice {

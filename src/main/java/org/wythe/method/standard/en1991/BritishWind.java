@@ -61,7 +61,7 @@ record BritishWind(EurocodeWind wind) {
                 () -> ANNEX.clause("NA.2.5")
                         .formula(of(1).plus(of(0.001).times(w.input(ALTITUDE).in(M)))));
         Expr pressure = of(0.613, Unit.KG_PER_M3)
-                .times(w.input(EurocodeWind.BASIC).times(altitude).squared())
+                .times(wind.basic().times(altitude).squared())
                 .times(w.step(C_EF, this::exposure));
         Citation clause = ANNEX.clause("NA.2.17");
         if (!w.has(EurocodeWind.OROGRAPHY) || !w.input(EurocodeWind.OROGRAPHY).exceeds(1)) {

@@ -15,6 +15,7 @@ import static org.wythe.units.Unit.M_PER_S;
 import static org.wythe.units.Unit.RATIO;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Curve;
@@ -36,6 +37,7 @@ import org.wythe.schedule.Column;
 import org.wythe.schedule.NumberColumn;
 import org.wythe.schedule.Working;
 import org.wythe.units.Numbers;
+import org.wythe.units.Unit;
 
 /**
  * The design wind pressure, given or from the site.
@@ -63,6 +65,9 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
             .orElse(1)
             .adverseUnless(1)
             .describing(Action.WIND);
+    static final NumberColumn PERIOD = SITES.number("Return period", "R", Unit.YEARS, 1, 10_000, "return period")
+            .advising("To EN 1991-1-4 it is 50 years if blank, and a shorter one earns nothing.")
+            .hidden();
     static final NumberColumn BUILDING = SCHEDULE.number(
                     "Building height", "h_b", M, 0.1, 200, "height of the building's top above the ground")
             .advising("If blank, the wall's own Height.");
@@ -70,6 +75,7 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
     static final ChoiceColumn<Zone> ZONE = SCHEDULE.choice("Wind zone", Zone.class, "zone of the wall in EN 1991-1-4")
             .advising("A is the worst, at a corner or a free end.")
             .orElse(Zone.A);
+    static final NumberColumn C_PROB = result(SITE, "c_prob", "c_prob", RATIO, 1, 2, "probability factor");
     static final NumberColumn Z_0 = result(SITE, "z_0", "z_0", M, 0.001, 2, "roughness length");
     static final NumberColumn Z_E = result(SITE, "z_e", "z_e", M, 1, 200, "reference height");
     static final NumberColumn V_M =
@@ -157,6 +163,23 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
                         .toArray(Expr[]::new))));
     }
 
+    /** The basic velocity, at any return period that is longer than the standard's. */
+    Expr basic() {
+        if (!w.hasAny(List.of(PERIOD, C_PROB))) {
+            return w.input(BASIC);
+        }
+        UnaryOperator<Expr> variate = chance ->
+                of(1).minus(of(0.2).times(of(-1).times(of(1).minus(chance).ln()).ln()));
+        return w.step(
+                        C_PROB,
+                        () -> STANDARD.clause("4.2")
+                                .formula(variate.apply(
+                                                of(1).over(max(w.input(PERIOD).in(Unit.YEARS), of(50))))
+                                        .over(variate.apply(of(0.02)))
+                                        .sqrt()))
+                .times(w.input(BASIC));
+    }
+
     private Derivation peak() {
         if (BritishWind.applies(w)) {
             return new BritishWind(this).peak();
@@ -177,7 +200,7 @@ public record EurocodeWind(Working w, boolean topFree, boolean alone) implements
                 () -> STANDARD.clause("4.3")
                         .formula(of(0.19).times(roughness.over(of(0.05, M)).pow(0.07))
                                 .times(profile)
-                                .times(w.input(BASIC))));
+                                .times(basic())));
         Step turbulence = w.step(I_V, () -> STANDARD.clause("4.4").formula(of(1).over(profile)));
         return STANDARD.clause("4.5")
                 .formula(of(1).plus(of(7).times(turbulence))

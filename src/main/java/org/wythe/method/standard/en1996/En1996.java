@@ -6,10 +6,12 @@ import static org.wythe.units.Unit.MM;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.wythe.calc.Expr;
 import org.wythe.calc.Source;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.UnitType;
 import org.wythe.schedule.Column;
+import org.wythe.schedule.OutsideMethod;
 import org.wythe.units.Quantity;
 
 /** The standard, and the columns that its kinds share. */
@@ -26,6 +28,14 @@ public final class En1996 {
     public static final Quantity THINNEST = Quantity.of(75, MM);
 
     private En1996() {}
+
+    /** Stops for a single leaf that is too thin to carry load. */
+    public static void requireLoadable(Expr thickness) {
+        if (Expr.of(90, MM).exceeds(thickness)) {
+            throw new OutsideMethod("A single leaf that carries load must be at least 90 mm thick, as "
+                    + UK_ANNEX.name() + " is recalled to say.");
+        }
+    }
 
     /** What describes one leaf's masonry. */
     private static List<Column> masonry() {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
+import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.LoadCombinations;
@@ -35,10 +36,7 @@ public record EuropeanUnreinforced(Working w) implements Unreinforced {
 
     public static List<Column> columns() {
         return Column.all(
-                En1996.leafColumns(),
-                Slenderness.repeated(),
-                Buckling.REPEATED,
-                List.of(Buckling.SMALL, AT_ENDS, N_RD));
+                En1996.leafColumns(), Slenderness.columns(), Buckling.REPEATED, List.of(Buckling.SMALL, AT_ENDS, N_RD));
     }
 
     @Override
@@ -78,7 +76,15 @@ public record EuropeanUnreinforced(Working w) implements Unreinforced {
 
     @Override
     public Step axialResistance(boolean topHeld, Step load) {
-        slenderness(topHeld).requireStocky();
+        if (w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD) || load.origin() == Origin.GIVEN) {
+            En1996.requireLoadable(w.input(THICKNESS));
+        }
+        slenderness(topHeld)
+                .requireStockyUnder(
+                        load.origin() == Origin.GIVEN
+                                ? load
+                                : w.input(DEAD_LOAD).plus(w.input(LIVE_LOAD)),
+                        w.input(HEIGHT));
         if (!w.has(ECCENTRICITY) && (w.isPositive(DEAD_LOAD) || w.isPositive(LIVE_LOAD))) {
             w.warn(ECCENTRICITY, "With no Eccentricity, the load is taken as central.");
         }
@@ -115,7 +121,9 @@ public record EuropeanUnreinforced(Working w) implements Unreinforced {
     }
 
     public Slenderness slenderness(boolean topHeld) {
-        return Slenderness.of(w, w.input(HEIGHT), topHeld, w.input(THICKNESS));
+        return topHeld && w.has(Slenderness.FLOORS)
+                ? Slenderness.betweenFloors(w, w.input(HEIGHT))
+                : Slenderness.of(w, w.input(HEIGHT), topHeld, w.input(THICKNESS));
     }
 
     public Buckling buckling(boolean topHeld) {

@@ -77,6 +77,11 @@ public final class Lateral implements CombinedLoad.Bent {
                 Scope.each(ways, List.of(W_RD, M_ED1)));
     }
 
+    /** Those that hold for one shape of panel alone. */
+    public static List<Column> ofShape() {
+        return Leaf.OUTER.beside(Column.all(List.of(Flexure.W_INT, Flexure.SWEPT), Column.declaredIn(AnnexE.class)));
+    }
+
     /** Those that a load case works again. */
     public static List<Column> reworked() {
         return Column.all(List.of(Flexure.MU, Flexure.W_INT, Flexure.SWEPT, W_RD), Column.declaredIn(AnnexE.class));

@@ -23,6 +23,7 @@ import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.EngagedPiers;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.Panel;
+import org.wythe.method.shared.WallInputs;
 import org.wythe.schedule.Choice;
 import org.wythe.schedule.ChoiceColumn;
 import org.wythe.schedule.Column;
@@ -77,6 +78,14 @@ public record Slenderness(Working w, Supplier<Derivation> effectiveHeight, Suppl
                 () -> THICKNESSES.formula(thickness));
     }
 
+    /** Of a wall between floors, with no held side. */
+    public static Slenderness betweenFloors(Working w, Step height) {
+        return new Slenderness(
+                w,
+                () -> HEIGHTS.formula(w.step(RHO_2, () -> ofFloors(w)).times(height)),
+                () -> THICKNESSES.formula(w.input(THICKNESS)));
+    }
+
     /** Without that for engaged piers. */
     public static List<Column> columns() {
         return List.of(FLOORS, RHO_2, H_EF, T_EF, RATIO_OF, E_INIT);
@@ -115,6 +124,17 @@ public record Slenderness(Working w, Supplier<Derivation> effectiveHeight, Suppl
         }
     }
 
+    /** The same, but a wall that carries less than itself is not mainly under vertical load. */
+    public void requireStockyUnder(Expr lineLoad, Step height) {
+        if (!w.has(WallInputs.UNIT_WEIGHT)
+                || !w.input(WallInputs.UNIT_WEIGHT)
+                        .times(w.input(THICKNESS))
+                        .times(height)
+                        .exceeds(lineLoad)) {
+            requireStocky();
+        }
+    }
+
     /** Only a side that the engineer entered as held is taken for a stiffening wall. */
     private static Derivation heightOf(Working w, Panel panel) {
         Step rho = w.step(RHO_2, () -> restraint(w, panel));
@@ -145,6 +165,10 @@ public record Slenderness(Working w, Supplier<Derivation> effectiveHeight, Suppl
         if (panel.edges().heldLevel() < 2) {
             return HEIGHTS.toConfirm().value(2, "not held at both top and bottom: usual practice");
         }
+        return ofFloors(w);
+    }
+
+    private static Derivation ofFloors(Working w) {
         if (w.choice(FLOORS) == Floors.TIMBER) {
             return HEIGHTS.value(1, "timber floors");
         }

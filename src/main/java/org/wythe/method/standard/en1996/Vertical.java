@@ -2,7 +2,6 @@ package org.wythe.method.standard.en1996;
 
 import static org.wythe.calc.Citation.STATICS;
 import static org.wythe.calc.Expr.min;
-import static org.wythe.calc.Expr.of;
 import static org.wythe.method.shared.WallInputs.DEAD_LOAD;
 import static org.wythe.method.shared.WallInputs.ECCENTRICITY;
 import static org.wythe.method.shared.WallInputs.LIVE_LOAD;
@@ -187,10 +186,8 @@ public record Vertical(Panel panel) {
                     "The Bottom edge is free only to slide. The wall is taken to bear along it, and is not"
                             + " checked as a beam.");
         }
-        if (!panel.isCavityWall() && of(90, MM).exceeds(w.input(THICKNESS))) {
-            throw new OutsideMethod(
-                    "A single leaf that carries load must be at least 90 mm thick. Confirm that limit in "
-                            + En1996.UK_ANNEX.name() + ".");
+        if (!panel.isCavityWall()) {
+            En1996.requireLoadable(w.input(THICKNESS));
         }
         smallArea();
         bearings.forEach(bearing -> new BearingResistance(bearing, panel.inner()).requireCovered());
@@ -200,13 +197,7 @@ public record Vertical(Panel panel) {
         Expr all = fromBearings(En1990.VERTICAL)
                 .map(spread -> load.plus(spread.over(En1990.VERTICAL.permanent())))
                 .orElse(load);
-        // A wall that carries less than itself is not mainly under vertical load.
-        if (!w.input(UNIT_WEIGHT)
-                .times(w.input(THICKNESS))
-                .times(panel.height())
-                .exceeds(all)) {
-            Slenderness.of(w, panel).requireStocky();
-        }
+        Slenderness.of(w, panel).requireStockyUnder(all, panel.height());
     }
 
     private Working w() {

@@ -68,6 +68,26 @@ class ShearWallsTest {
     }
 
     @Test
+    void aTopWithoutBondHasOnlyFrictionAndOneThatIsNotDescribedDrawsAWarning() {
+        near(AUSTRALIAN.with("Top joint=membrane").value("V_Rd_top"), 0.3 * 0.9 * 30);
+        assertThat(AUSTRALIAN.notes()).contains("top joint is not described");
+    }
+
+    @Test
+    void aValueGivenForOneCaseLeavesTheOthers() {
+        near(AUSTRALIAN.with("Live load=40|n_toe=1").value("n_toe_heavy"), 104.31 / 3 + 6 * 32.4 / 9);
+        assertThat(AUSTRALIAN.with("G_whole=17").work().reason()).contains("must include");
+    }
+
+    @Test
+    void concreteFloorsOrALightLoadAdmitATallerWall() {
+        Rows tall = EUROPEAN.with("Thickness=100|Height=2.8|Shear force=2");
+        assertThat(tall.verdict()).isEqualTo(Verdict.OUTSIDE_METHOD);
+        near(tall.with("Floors=concrete").value("slenderness"), 0.75 * 28);
+        assertThat(tall.with("Dead load=1").verdict()).isEqualTo(Verdict.SUITABLE);
+    }
+
+    @Test
     void aGivenShearActsAtTheTop() {
         near(EUROPEAN.with("Shear force=|V_Ed=10|Top moment=4").value("M_Ed"), 10 * 2.7 + 1.5 * 4);
     }

@@ -1,0 +1,76 @@
+package org.wythe.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wythe.Rows;
+import org.wythe.calc.Verdict;
+
+/** Walls that would pass if one true thing about them were passed over. */
+class NoBypassTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"AS 3700", "Eurocode 6"})
+    void aLoadOffCentreAlongAPierWeakensItsThinAxis(String code) {
+        Rows central = Rows.pier(code).with("Width=890|Thickness=230");
+        assertThat(central.with("Width eccentricity=150")
+                        .check("Compression, about both")
+                        .utilisation())
+                .isCloseTo(central.check("Compression").utilisation() / (1 - 300 / 890.0), withinPercentage(1e-6));
+    }
+
+    @Test
+    void anEngagedPiersOwnMassIsShaken() {
+        Rows wall = Rows.brickWall("Support=panel|Length=9|Height=2.9|Thickness=110|Wind pressure=0.5|C_E=0.429")
+                .with("Pier spacing=3|Pier width=470|Pier depth=470");
+        assertThat(wall.value("M_pier"))
+                .isCloseTo(0.429 * 19 * (0.11 * 3 + 0.47 * 0.36) * 2.9 * 2.9 / 8, withinPercentage(1e-6));
+        assertThat(wall.verdict()).isEqualTo(Verdict.NOT_SUITABLE);
+    }
+
+    @Test
+    void aWholePanelsCoefficientDoesNotServeABay() {
+        Rows panel = Rows.blockWall(
+                "Panels", "Length=9|Height=2.5|Thickness=100|Wind posts=2|Wind pressure=1|alpha_2=0.0119");
+        Rows wall = Rows.brickWall(
+                "Support=panel|Length=9|Height=2.7|Thickness=110|Wind pressure=2|Wind posts=2|a_f=2.776");
+        for (Rows each : List.of(panel, wall)) {
+            assertThat(each.verdict()).isEqualTo(Verdict.NOT_SUITABLE);
+            assertThat(each.notes()).contains("posts are not counted on");
+        }
+    }
+
+    @Test
+    void hollowUnitsOfNoStatedGroupDrawAWarning() {
+        Rows wall = Rows.blockWall("Panels", "Length=4|Height=2.5|Dead load=20");
+        assertThat(wall.with("Unit form=hollow").notes()).contains("Unit group was not entered");
+        assertThat(wall.with("Unit form=solid").notes()).doesNotContain("Unit group was not entered");
+    }
+
+    /** At 500 years, c_prob² = (1 + 0.2 × 6.2136)/(1 + 0.2 × 3.9019). */
+    @ParameterizedTest
+    @ValueSource(strings = {"Terrain category=3", "Distance to shore=20|Site elevation=50"})
+    void aLongReturnPeriodRaisesEuropeanWind(String site) {
+        Rows wall = Rows.panel().with("Wind pressure=|Basic wind speed=22").with(site);
+        assertThat(wall.with("Return period=500").value("q_p") / wall.value("q_p"))
+                .isCloseTo(2.24272 / 1.78038, withinPercentage(0.001));
+        assertThat(wall.with("Return period=10").value("q_p")).isCloseTo(wall.value("q_p"), withinPercentage(1e-9));
+    }
+
+    @Test
+    void aThinLeafCarriesNoLoadOnAnySheet() {
+        assertThat(Rows.shearWall("Eurocode 6")
+                        .with("Thickness=75|Height=1.5")
+                        .work()
+                        .reason())
+                .contains("90 mm");
+        assertThat(Rows.pier("Eurocode 6")
+                        .with("Thickness=75|Width=900|Height=1.5")
+                        .work()
+                        .reason())
+                .contains("90 mm");
+    }
+}
