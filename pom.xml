@@ -230,6 +230,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <printSummary>false</printSummary>
         </configuration>
       </plugin>
       <plugin>
@@ -419,6 +421,8 @@
             <version>3.6.1</version>
             <configuration>
               <argLine>-Djava.awt.headless=true</argLine>
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
+              <printSummary>false</printSummary>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             </configuration>
             <executions>

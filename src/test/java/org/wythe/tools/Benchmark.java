@@ -113,13 +113,21 @@ public final class Benchmark {
                 schedule(Rows.reinforcedWall("AS 3700"), rows, "Height", 1, 2),
                 schedule(Rows.reinforcedWall("Eurocode 6"), rows, "Height", 1, 2),
                 schedule(Rows.retainingWall("AS 3700"), rows, "Height", 1, 2),
-                schedule(Rows.retainingWall("Eurocode 6"), rows, "Height", 1, 2));
+                schedule(Rows.retainingWall("Eurocode 6"), rows, "Height", 1, 2),
+                schedule(Rows.shearWall("AS 3700"), rows, "Height", 2, 2.9),
+                schedule(Rows.shearWall("Eurocode 6"), rows, "Height", 2, 2.9));
         print(
                 "kinds: Walls %.0f microseconds a row; against that, Ferrocement %.2f, Stone walls %.2f, Lintels %.2f",
                 times[0] / rows * 1e6, times[1] / times[0], times[2] / times[0], times[3] / times[0]);
         print(
-                "kinds, to AS 3700 and Eurocode 6: Reinforced walls %.2f and %.2f, Retaining walls %.2f and %.2f",
-                times[4] / times[0], times[5] / times[0], times[6] / times[0], times[7] / times[0]);
+                "kinds, to AS 3700 and Eurocode 6: Reinforced walls %.2f and %.2f, Retaining walls %.2f and %.2f,"
+                        + " Shear walls %.2f and %.2f",
+                times[4] / times[0],
+                times[5] / times[0],
+                times[6] / times[0],
+                times[7] / times[0],
+                times[8] / times[0],
+                times[9] / times[0]);
     }
 
     private void sign() throws Exception {
