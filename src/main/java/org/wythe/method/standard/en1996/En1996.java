@@ -32,8 +32,9 @@ public final class En1996 {
     /** Stops for a single leaf that is too thin to carry load. */
     public static void requireLoadable(Expr thickness) {
         if (Expr.of(90, MM).exceeds(thickness)) {
-            throw new OutsideMethod("A single leaf that carries load must be at least 90 mm thick, as "
-                    + UK_ANNEX.name() + " is recalled to say.");
+            throw new OutsideMethod(
+                    "A single leaf that carries load must be at least 90 mm thick. Confirm that limit in "
+                            + UK_ANNEX.name() + ".");
         }
     }
 
