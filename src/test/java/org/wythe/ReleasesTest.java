@@ -207,7 +207,11 @@ class ReleasesTest {
     void theSavedPackKeepsItsSignaturesAndItsInputs(Release release) throws IOException {
         Path pack = release.file("all-methods.signed.pdf");
         Invocation verified = Invocation.of("verify", pack, "--trust", release.file("root.pem"));
-        assertThat(verified.status()).as(verified.err()).isLessThan(2);
+                // Oblique wind, which that release only listed, fails its two garden walls.
+        assertThat(verified.status()).as(verified.err()).isEqualTo(1);
+        assertThat(verified.out().lines().filter(line -> line.contains("FAIL")))
+                .hasSize(2)
+                .allMatch(line -> line.contains("-> NON-SUITABLE") && line.contains("oblique-wind"));
         assertThat(verified.out().split("ok +The signed bytes are intact", -1)).hasSize(3);
         assertThat(verified.out().split("is trusted for that time", -1)).hasSize(3);
         assertThat(verified.out())

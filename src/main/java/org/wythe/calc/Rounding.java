@@ -22,7 +22,7 @@ public record Rounding(int figures, int limitFigures) {
 
     private static final int MOST = 13;
     private static final int LONGEST_CONSTANT = 6;
-    private static final Pattern GREATEST = Pattern.compile("D_.*|.*_max");
+    private static final Pattern GREATEST = Pattern.compile("D_(?!crack).*|[Hs]_max");
     private static final Pattern LEAST = Pattern.compile(".*_min");
 
     /** The fewest figures at which a step's numbers, keyed into a calculator, give its printed result. */

@@ -1,5 +1,6 @@
 package org.wythe.workbook.tabs;
 
+import org.wythe.calc.Note;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -117,7 +118,15 @@ final class WallByWallTab {
                     "",
                     "");
         }
-        row("Verdict", "", calculation.reason(), verdict, "", "");
+                row("Verdict", "", calculation.reason(), verdict, "", "");
+        calculation.texts(Note.Type.CONCLUSION).forEach(text -> remark("Conclusion", text));
+        if (!calculation.verdict().isAdverse()) {
+            calculation.caveats().forEach(text -> remark("Proviso", text));
+        }
+    }
+
+    private void remark(String what, String text) {
+        row(what, "", text, Content.text(""), "", "");
     }
 
     private void step(Step step) {

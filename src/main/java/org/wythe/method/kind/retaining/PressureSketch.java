@@ -82,7 +82,7 @@ record PressureSketch(Working w, Actions actions, Optional<Contact> bearing) {
                 : actions.soil().slope().map(Step::value).orElse(0.0);
         paper.arrow(head.plus(45 * Math.cos(tilt), 45 * Math.sin(tilt)), head);
         paper.text(at(x, top + 8), Anchor.START, diagram.name);
-        paper.text(at(x, -9), Anchor.START, new Quantity(diagram.greatest(), KPA).toString());
+        paper.text(at(x, -9), Anchor.START, new Quantity(diagram.greatest(), KPA).brief());
         paper.value(at(x, -20), Anchor.START, diagram.force);
     }
 
