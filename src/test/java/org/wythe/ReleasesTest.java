@@ -207,7 +207,7 @@ class ReleasesTest {
     void theSavedPackKeepsItsSignaturesAndItsInputs(Release release) throws IOException {
         Path pack = release.file("all-methods.signed.pdf");
         Invocation verified = Invocation.of("verify", pack, "--trust", release.file("root.pem"));
-                // Oblique wind, which that release only listed, fails its two garden walls.
+        // Oblique wind, which that release only listed, fails its two garden walls.
         assertThat(verified.status()).as(verified.err()).isEqualTo(1);
         assertThat(verified.out().lines().filter(line -> line.contains("FAIL")))
                 .hasSize(2)

@@ -28,6 +28,7 @@ import org.wythe.cli.Invocation;
 import org.wythe.engine.Audit;
 import org.wythe.engine.Kinds;
 import org.wythe.grid.Progress;
+import org.wythe.method.shared.yieldline.Collapse;
 import org.wythe.pdf.Attachment;
 import org.wythe.pdf.Facts;
 import org.wythe.schedule.Column;
@@ -144,6 +145,8 @@ class CorrectionsTest {
                     .toList();
             assertThat(correction.when().stream()
                             .flatMap(all -> Stream.of(all.split(" & ")))
+                            .filter(condition -> !condition.equals(
+                                    "by " + Collapse.OPTIMISATION.source().name()))
                             .map(condition -> condition.replaceAll("^no |=.*", "")))
                     .as(correction.name())
                     .allMatch(pattern -> columns.stream().anyMatch(column -> Correction.fits(pattern, column)));

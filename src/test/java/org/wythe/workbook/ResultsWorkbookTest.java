@@ -87,11 +87,17 @@ class ResultsWorkbookTest {
         assertThat(valueOf(sheet, "Verdict").getStringCellValue()).isEqualTo("NON-SUITABLE");
     }
 
-        @Test
+    @Test
     void aWallsWorkingEndsWithItsRemediesOrItsProviso() throws IOException {
-        assertThat(valueOf(workbookOf(Rows.gardenWall().with("Find=remedy")).getSheet("Working by wall"), "Conclusion").getRow().getCell(2).toString())
+        assertThat(valueOf(workbookOf(Rows.gardenWall().with("Find=remedy")).getSheet("Working by wall"), "Conclusion")
+                        .getRow()
+                        .getCell(2)
+                        .toString())
                 .startsWith("passes with any one of: Thickness");
-        assertThat(valueOf(workbookOf(Rows.gardenWall().with("Height=0.9")).getSheet("Working by wall"), "Proviso").getRow().getCell(2).toString())
+        assertThat(valueOf(workbookOf(Rows.gardenWall().with("Height=0.9")).getSheet("Working by wall"), "Proviso")
+                        .getRow()
+                        .getCell(2)
+                        .toString())
                 .contains("bonded base");
     }
 

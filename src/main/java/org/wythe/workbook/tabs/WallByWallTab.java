@@ -1,6 +1,5 @@
 package org.wythe.workbook.tabs;
 
-import org.wythe.calc.Note;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Check;
 import org.wythe.calc.ExcelFormula;
+import org.wythe.calc.Note;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Passage;
 import org.wythe.calc.Step;
@@ -118,7 +118,7 @@ final class WallByWallTab {
                     "",
                     "");
         }
-                row("Verdict", "", calculation.reason(), verdict, "", "");
+        row("Verdict", "", calculation.reason(), verdict, "", "");
         calculation.texts(Note.Type.CONCLUSION).forEach(text -> remark("Conclusion", text));
         if (!calculation.verdict().isAdverse()) {
             calculation.caveats().forEach(text -> remark("Proviso", text));

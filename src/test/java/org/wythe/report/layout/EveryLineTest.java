@@ -108,7 +108,7 @@ class EveryLineTest {
     @ParameterizedTest
     @CsvSource({
         "D_safe, 0.62489, 0.624 m",
-                "s_max, 1.2399, 1.23 m",
+        "s_max, 1.2399, 1.23 m",
         "e_max, 0.14791, 0.148 m",
         "t_min, 0.10101, 0.102 m",
         "h_ef, 2.0949, 2.09 m",
