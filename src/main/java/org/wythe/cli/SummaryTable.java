@@ -42,7 +42,12 @@ final class SummaryTable {
         terminal.print("");
         terminal.print(results.tally() + ".");
         List<Schedule.Remark> warnings = results.schedules().stream()
-                .flatMap(schedule -> schedule.remarks(Note.Type.WARNING).stream())
+                .flatMap(schedule -> schedule.remarks(Note.Type.WARNING).stream()
+                        .map(remark -> remark.isOfAll() && results.schedules().size() > 1
+                                ? new Schedule.Remark(
+                                        remark.text(),
+                                        List.of("all of " + schedule.kind().name()))
+                                : remark))
                 .toList();
         warnings.stream()
                 .limit(MOST_WARNINGS)

@@ -28,6 +28,12 @@ public record Schedule(Kind kind, List<Member> members) {
 
     /** A note, and the calculations that make it: "all walls", or a list of them. */
     public record Remark(String text, List<String> makers) {
+        private static final List<String> ALL = List.of("all walls");
+
+        public boolean isOfAll() {
+            return makers.equals(ALL);
+        }
+
         public String scope() {
             return String.join(", ", makers);
         }
@@ -120,7 +126,7 @@ public record Schedule(Kind kind, List<Member> members) {
             boolean all = members.size() > 1
                     && outcomes.size() == members.size()
                     && members.stream().allMatch(wall -> wall.outcomes().equals(outcomes.get(wall.key())));
-            remarks.add(new Remark(text, all ? List.of("all walls") : labels));
+            remarks.add(new Remark(text, all ? Remark.ALL : labels));
         });
         return remarks;
     }
