@@ -71,14 +71,17 @@ public record Plate(double length, double height, Edges edges, List<Hole> holes)
             return List.of(new YieldLine(line, rotation, YieldLine.Place.SUPPORT));
         }
         List<Segment.Stretch> gaps = new ArrayList<>();
-        for (Hole hole : holes) {
-            Segment.Stretch gap = line.within(hole.area);
+        for (int i = 0; i < holes.size(); i++) {
+            Segment.Stretch gap = line.within(holes.get(i).area);
             if (!gap.isEmpty()) {
                 gaps.add(gap);
             }
         }
+        if (gaps.isEmpty()) {
+            return List.of(new YieldLine(line, rotation, YieldLine.Place.MASONRY));
+        }
         gaps.sort(Comparator.comparingDouble(Segment.Stretch::from));
-        List<YieldLine> pieces = new ArrayList<>();
+        List<YieldLine> pieces = new ArrayList<>(2 * gaps.size() + 1);
         double reached = 0;
         for (Segment.Stretch gap : gaps) {
             add(pieces, line, new Segment.Stretch(reached, gap.from()), rotation, YieldLine.Place.MASONRY);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The search for the critical pattern of one strength and pressure, on one lattice. */
 final class Programme {
@@ -152,17 +153,15 @@ final class Programme {
         BitSet chosen = new BitSet();
         point.unknowns().forEach(each -> chosen.set(each.line()));
         // A positive float's bits sort as it does, so each line is packed below its rank.
-        long[] ranked = new long[costs.length];
-        int count = 0;
+        LongStream.Builder ranked = LongStream.builder();
         for (int line = 0; line < costs.length; line++) {
             double excess = point.excess(unknown(line));
             if (excess > VIOLATION && !chosen.get(line)) {
-                ranked[count++] =
-                        (long) Float.floatToIntBits((float) ((1 + lattice.reach(line)) / excess)) << 32 | line;
+                float rank = (float) ((1 + lattice.reach(line)) / excess);
+                ranked.add(((long) Float.floatToIntBits(rank) << Integer.SIZE) | line);
             }
         }
-        Arrays.sort(ranked, 0, count);
-        return Arrays.stream(ranked, 0, count).mapToInt(each -> (int) each).toArray();
+        return ranked.build().sorted().mapToInt(each -> (int) each).toArray();
     }
 
     /** The first few at each node, so that one weak spot does not take the whole round. */
