@@ -50,7 +50,9 @@ public enum MathFunction {
     Dimension dimension(List<Expr> arguments) {
         Dimension first =
                 arguments.isEmpty() ? Dimension.NONE : arguments.get(0).dimension();
-        arguments.stream().skip(1).forEach(other -> first.matching(other.dimension()));
+        for (int i = 1; i < arguments.size(); i++) {
+            first.matching(arguments.get(i).dimension());
+        }
         return switch (this) {
             case MIN, MAX, ABS -> first;
             case SQRT -> first.pow(0.5);

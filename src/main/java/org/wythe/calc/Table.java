@@ -61,7 +61,12 @@ public record Table(List<String> headers, List<Line> lines) {
 
     /** The line whose first cells are these keys. */
     public Optional<Line> find(String... keys) {
-        return lines.stream().filter(line -> startsWith(line, keys)).findFirst();
+        for (Line line : lines) {
+            if (startsWith(line, keys)) {
+                return Optional.of(line);
+            }
+        }
+        return Optional.empty();
     }
 
     public Line line(String... keys) {

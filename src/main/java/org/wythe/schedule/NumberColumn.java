@@ -116,6 +116,12 @@ public record NumberColumn(
         return !term.topic().equals(Topic.INPUTS);
     }
 
+    /** As {@link Column} has it. A search asks for it millions of times, and a direct call is the quicker. */
+    @Override
+    public String name() {
+        return declaration.name();
+    }
+
     @Override
     public String header() {
         return unit() == Unit.RATIO ? name() : name() + " (" + unit().symbol() + ")";

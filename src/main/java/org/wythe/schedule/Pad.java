@@ -34,8 +34,8 @@ final class Pad {
     final Row row;
     final boolean isTrial;
     final Trace trace = new Trace();
-    final Map<String, Input> inputs = new LinkedHashMap<>();
-    final Map<String, Step> steps = new LinkedHashMap<>();
+    final Map<String, Input> inputs = new LinkedHashMap<>(64);
+    final Map<String, Step> steps = new LinkedHashMap<>(128);
     final List<Check> checks = new ArrayList<>();
     final Set<Note> notes = new LinkedHashSet<>();
     final List<Figure> figures = new ArrayList<>();
@@ -115,8 +115,8 @@ final class Pad {
         if (entry == null) {
             return add(column, isTraced() ? trace.during(column.key(), derivation) : derivation.get());
         }
-        String basis = column.declaration().basis();
-        if (!entry.basis().isEmpty() && !basis.isEmpty() && !basis.equals(entry.basis())) {
+        String basis = entry.basis().isEmpty() ? "" : column.declaration().basis();
+        if (!basis.isEmpty() && !basis.equals(entry.basis())) {
             throw fault(
                     column,
                     "The header says that " + column.name() + " is " + entry.basis()
@@ -143,13 +143,7 @@ final class Pad {
             throw new IllegalStateException(
                     column.key() + " is not among the columns of " + kind.name() + ", so it would not be printed");
         }
-        Step step = new Step(
-                column.term(),
-                derivation,
-                trace.readBy(column.key()).stream()
-                        .map(steps::get)
-                        .filter(Objects::nonNull)
-                        .toList());
+        Step step = new Step(column.term(), derivation, isTrial ? List.of() : consulted(column.key()));
         if (!Double.isFinite(step.value())) {
             String from =
                     derivation.expr().operands().stream().map(Step::toString).collect(Collectors.joining(", "));
@@ -160,6 +154,17 @@ final class Pad {
             trace.read(step.key());
         }
         return step;
+    }
+
+    private List<Step> consulted(String key) {
+        List<Step> consulted = new ArrayList<>();
+        for (String read : trace.readBy(key)) {
+            Step step = steps.get(read);
+            if (step != null) {
+                consulted.add(step);
+            }
+        }
+        return consulted;
     }
 
     void relyOn(String key) {
@@ -202,7 +207,7 @@ final class Pad {
      */
     Calculation calculation() {
         List<Step> reported = steps.values().stream()
-                .filter(step -> answers.contains(step) || Calculation.isFinding(step))
+                .filter(step -> Calculation.isFinding(step) || (!answers.isEmpty() && answers.contains(step)))
                 .toList();
         return new Calculation(
                 List.copyOf(inputs.values()),

@@ -1,8 +1,10 @@
 package org.wythe.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -65,7 +67,9 @@ public final class Working {
 
     /** The same row in a scope. Scopes qualify a key in the order in which they are entered. */
     public Working in(Scope scope) {
-        return new Working(pad, Stream.concat(scopes.stream(), Stream.of(scope)).toList());
+        List<Scope> more = new ArrayList<>(scopes);
+        more.add(scope);
+        return new Working(pad, more);
     }
 
     /** Whether the row fills the column, itself or by inheritance, or a search has filled it. */
@@ -82,7 +86,12 @@ public final class Working {
 
     /** Whether the row fills any column that passes a test. */
     public boolean hasAny(Predicate<Column> test) {
-        return pad.row.filled().values().stream().map(Row.Filled::column).anyMatch(test);
+        for (Row.Filled entry : pad.row.filled().values()) {
+            if (test.test(entry.column())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the row fills a column with more than zero. Asking is no use of the cell. */
@@ -93,7 +102,12 @@ public final class Working {
 
     /** Whether the row fills any of some columns. */
     public boolean hasAny(List<? extends Column> columns) {
-        return columns.stream().anyMatch(this::has);
+        for (Column column : columns) {
+            if (has(column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Stops unless all are filled, naming every one that is not. */
@@ -148,6 +162,10 @@ public final class Working {
         }
         pad.echo(entry, Origin.INPUT);
         pad.relyOn(own.key());
+        int place = column.choices().indexOf(Objects.requireNonNull(entry.choice()));
+        if (place >= 0) {
+            return column.choices().get(place);
+        }
         // Where two codes share a column, it was read by the one that has more choices.
         return column.find(Objects.requireNonNull(entry.choice()).label())
                 .orElseThrow(() -> fault(
@@ -212,12 +230,16 @@ public final class Working {
     }
 
     public void check(String subject, Step action, Step capacity, Citation citation) {
-        String qualifier = scopes.stream().map(Scope::qualifier).collect(Collectors.joining());
-        String loadCase = scopes.stream()
-                .map(Scope::loadCase)
-                .filter(name -> !name.isEmpty())
-                .collect(Collectors.joining(", "));
-        open().checks.add(new Check(subject, qualifier, loadCase, action, capacity, citation, false));
+        StringBuilder qualifier = new StringBuilder();
+        StringJoiner loadCase = new StringJoiner(", ");
+        for (Scope scope : scopes) {
+            qualifier.append(scope.qualifier());
+            if (!scope.loadCase().isEmpty()) {
+                loadCase.add(scope.loadCase());
+            }
+        }
+        open().checks
+                .add(new Check(subject, qualifier.toString(), loadCase.toString(), action, capacity, citation, false));
     }
 
     /** A check that limits a dimension. */
@@ -418,6 +440,9 @@ public final class Working {
 
     /** The scopes' copy of a column, as far as the kind declares one. */
     private Column resolve(Column column) {
+        if (scopes.isEmpty()) {
+            return column;
+        }
         Column own = column;
         // A kind may declare a copy for two scopes together, and none for the first alone.
         String inEvery = column.name();

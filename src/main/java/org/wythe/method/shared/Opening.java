@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Expr;
@@ -79,12 +81,17 @@ public record Opening(int number, Expr left, Step sill, Expr width, Step height,
         }
     }
 
+    /** A row fills few columns, so it is quicker to look through those first. */
+    private static final Set<String> NAMES =
+            columns().stream().map(Column::name).collect(Collectors.toSet());
+
     public static List<Column> columns() {
         return COLUMNS.stream().flatMap(columns -> columns.all().stream()).toList();
     }
 
     public static boolean any(Working w) {
-        return COLUMNS.stream().anyMatch(columns -> columns.areFilled(w));
+        return w.hasAny(column -> NAMES.contains(column.name()))
+                && COLUMNS.stream().anyMatch(columns -> columns.areFilled(w));
     }
 
     /** The row's openings from left to right, each inside the panel and clear of the others. */
