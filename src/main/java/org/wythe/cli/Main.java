@@ -112,7 +112,9 @@ public final class Main {
     private static int fail(Terminal terminal, Exception fault) {
         if (fault instanceof BadInput bad) {
             terminal.report(bad.problems());
-        } else {
+        } else if (!String.valueOf(fault.getMessage())
+                .matches(".*(Broken pipe|pipe is being closed|pipe has been ended).*")) {
+            // A reader that stops early, as head does, is no fault.
             terminal.say("Wythe failed through a fault of its own (" + fault + "). Please report it, with the file.");
         }
         return BAD_INPUT;

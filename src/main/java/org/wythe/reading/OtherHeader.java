@@ -36,6 +36,8 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
                     + "|imposed|axial|lateral|reaction|thrust|impact|hazard|flood|gamma|hill|apex|water|pier"
                     + "|bar|suction|gable|buckling)\\b|(?:effective|soil|earth|backfill|fill).*(?:height"
                     + "|thickness|depth)"
+                    + "|(?:ground|backfill|soil|fill|earth|bank).*slope|slope.*(?:angle|deg)|groundwater|batter\\b"
+                    + "|(?:fence|barrier|balustrade).*height"
                     + "|(?:opening|window|door).*(?:width|height|size|sill|left|area|\\(m)");
     private static final Pattern SUPPORT =
             Pattern.compile("(?i)free|unsupported|unrestrained|cantilever(?:ed)?|free[- ]?standing");
@@ -57,6 +59,8 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
                     "dpc|damp|membrane=Base joint",
                     "suction=Wind pressure",
                     "gable=Apex height",
+                    "slope=Slope",
+                    "water=Water height",
                     "effective height=h_ef",
                     "effective thickness=t_ef",
                     "seismic|earthquake=Hazard factor",

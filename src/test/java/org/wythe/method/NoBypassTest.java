@@ -61,6 +61,51 @@ class NoBypassTest {
     }
 
     @Test
+    void aReinforcedCantileversFootingTakesTheBowOfASlenderWall() {
+        Rows wall = Rows.reinforcedWall("AS 3700")
+                .with("Height=2|Length=4|Dead load=20|Footing depth=400|Footing width=900|Soil bearing=150"
+                        + "|Soil friction=0.5");
+        // Wind gives 1.5 × 2²/2 + 3 × 0.4, and the load bows by 5²/(2000 × 0.19).
+        assertThat(wall.value("M_overturning")).isGreaterThanOrEqualTo(4.2 + 0.9 * 20 * 25 / 380.0 - 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Ground slope (deg)=20",
+                "Slope angle=20",
+                "Backfill slope=20",
+                "Groundwater=0.9",
+                "H_water=1.1",
+                "Fence height=1.8",
+                "Height=1.8|Retained height=0.8|Wind pressure=1|Exposure=building",
+                "Effective depth=175|Face shell thickness=",
+                "Water height=1|P_a=1"
+            })
+    void whatWouldHarmARetainingWallIsNeverPassedOver(String cells) {
+        assertThat(Rows.retainingWall("AS 3700").verdict()).isEqualTo(Verdict.SUITABLE);
+        assertThat(Rows.retainingWall("AS 3700").with(cells).verdict()).isIn(Verdict.ERROR, Verdict.OUTSIDE_METHOD);
+    }
+
+    @Test
+    void aSoilFrictionLimitsARetainingWallsResistanceToSliding() {
+        Rows wall = Rows.retainingWall("AS 3700");
+        assertThat(wall.with("Soil friction=0.1").check("Sliding").utilisation())
+                .isCloseTo(2 * wall.with("Soil friction=0.2").check("Sliding").utilisation(), withinPercentage(1e-6));
+        assertThat(wall.with("Soil friction=1").check("Sliding").utilisation())
+                .isEqualTo(wall.check("Sliding").utilisation());
+    }
+
+    @Test
+    void whatAVerdictHangsOnIsSaid() {
+        assertThat(Rows.gravityWall("AS 3700").with("Slope=10").notes()).contains("rises from the top step");
+        assertThat(Rows.reinforcedWall("Eurocode 6")
+                        .with("f_k=|Unit type=concrete|Unit strength=10.4|Unit height=215|Mortar class=M6")
+                        .notes())
+                .contains("taken as Group 1");
+    }
+
+    @Test
     void aThinLeafCarriesNoLoadOnAnySheet() {
         assertThat(Rows.shearWall("Eurocode 6")
                         .with("Thickness=75|Height=1.5")

@@ -178,14 +178,11 @@ record Checks(Working w, Strip strip) {
                 strip.permanent(),
                 w.input(LIVE_LOAD),
                 cantilever ? Optional.of(new Footing.Lateral(strip.lateralMoment(), strip.shear())) : Optional.empty(),
-                strip.eccentricity()
-                        .filter(e -> cantilever)
+                strip.armAtBase()
                         .map(e -> new Footing.OffCentre(
                                 w.input(DEAD_LOAD).times(e), w.input(LIVE_LOAD).times(e))),
                 strip.surplus(),
-                strip.eccentricity()
-                        .filter(e -> cantilever)
-                        .flatMap(e -> strip.surplus().map(load -> load.times(e))));
+                strip.armAtBase().flatMap(e -> strip.surplus().map(load -> load.times(e))));
     }
 
     private Unreinforced masonry() {

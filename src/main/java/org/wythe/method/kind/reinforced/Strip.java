@@ -184,6 +184,11 @@ record Strip(Working w, Rules rules) {
         return w.in(combination.scope()).step(ON_TOP, () -> combine(combination, w.input(DEAD_LOAD)));
     }
 
+    /** That of the load on top at a cantilever's base, with the bow of a slender wall. */
+    Optional<Step> armAtBase() {
+        return isLoaded() && !isHeld() ? Optional.of(offset()) : Optional.empty();
+    }
+
     private Step offset() {
         return w.step(OFFSET, () -> {
             Step thickness = w.input(THICKNESS);

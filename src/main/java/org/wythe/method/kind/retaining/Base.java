@@ -35,6 +35,7 @@ record Base(Working w, Actions actions) {
     static final Topic TOPIC = new Topic(Part.CAPACITY, "Concrete base");
     static final Topic EFFECTS = new Topic(Part.ANALYSIS, "Moment and shear in the base");
     private static final Expr LIKELY_BAR = of(16, MM);
+    private static final int WIDEST = 300;
     static final NumberColumn STRENGTH = SCHEDULE.number(
                     "Concrete strength", "f_c", MPA, 12, 50, "characteristic cylinder strength of the base")
             .orElse(20);
@@ -60,11 +61,11 @@ record Base(Working w, Actions actions) {
             result(EFFECTS, "V_heel", "V_heel", KN_PER_M, 0, 1e5, "design shear in the heel");
     static final NumberColumn DEPTH = result(TOPIC, "d_base", "d_c", MM, 10, 2000, "effective depth of the base");
     static final NumberColumn AREA =
-            result(TOPIC, "A_base", "A_c", MM2_PER_M, 1, 30_000, "area of the bars in each face of the base");
+            result(TOPIC, "A_base", "A_s", MM2_PER_M, 1, 30_000, "area of the bars in each face of the base");
     static final NumberColumn LEAST =
-            result(TOPIC, "A_base_least", "A_c,min", MM2_PER_M, 0, 30_000, "least area of steel allowed in the base");
+            result(TOPIC, "A_base_least", "A_s,min", MM2_PER_M, 0, 30_000, "least area of steel allowed in the base");
     static final NumberColumn FOR_BENDING = result(
-            TOPIC, "A_base_bending", "A_c,M", MM2_PER_M, 0, 50_000, "area of steel that the base's moment needs");
+            TOPIC, "A_base_bending", "A_s,M", MM2_PER_M, 0, 50_000, "area of steel that the base's moment needs");
     static final NumberColumn M_RD =
             result(TOPIC, "M_Rd_base", "M_Rd,c", KNM_PER_M, 0, 1e5, "moment of resistance of the base");
     static final NumberColumn V_RD =
@@ -72,7 +73,7 @@ record Base(Working w, Actions actions) {
     static final NumberColumn NEEDED = result(
             new Topic(Part.RESULTS, "Steel in the base"),
             "A_base_needed",
-            "A_c,req",
+            "A_s,req",
             MM2_PER_M,
             0,
             50_000,
@@ -126,6 +127,12 @@ record Base(Working w, Actions actions) {
         if (w.has(DIAMETER) || w.has(AREA)) {
             steel = w.step(AREA, () -> GEOMETRY.formula(Bars.areaOf(w.input(DIAMETER), w.input(SPACING))));
             bending = slab.moment(steel);
+            w.taken(SPACING)
+                    .filter(spacing -> spacing.exceeds(of(WIDEST, MM)))
+                    .ifPresent(spacing -> w.warn(
+                            SPACING,
+                            "The base's bars are over " + WIDEST
+                                    + " mm apart. Confirm that the concrete code allows it."));
             w.limit("Base, least steel", least, steel, least.derivation().citation());
         } else {
             bending = slab.greatestMoment().because("the most that any steel can give");
@@ -138,12 +145,25 @@ record Base(Working w, Actions actions) {
         Step resistance = w.step(M_RD, () -> bending);
         Derivation shear = slab.shear(steel);
         Step shearResistance = w.step(V_RD, () -> shear);
-        moments.forEach(
-                each -> Contact.named(w, each.forces).check(each.subject, each.action, resistance, bending.citation()));
+        String basis = w.taken(NEEDED).isPresent() ? ", with the most steel allowed" : "";
+        moments.forEach(each ->
+                Contact.named(w, each.forces).check(each.subject + basis, each.action, resistance, bending.citation()));
         shears.forEach(each ->
                 Contact.named(w, each.forces).check(each.subject, each.action, shearResistance, shear.citation()));
         w.assume("The base has the same bars in its top and bottom, each fully anchored. The engineer is to"
                 + " confirm their cover.");
+    }
+
+    /** Usual bars that give an area, if any do. */
+    static Optional<String> barsFor(Step area) {
+        for (int diameter : new int[] {12, 16}) {
+            for (int spacing = WIDEST; spacing >= 100; spacing -= 25) {
+                if (!area.exceeds(Bars.areaOf(of(diameter, MM), of(spacing, MM)))) {
+                    return Optional.of(diameter + " mm bars at " + spacing + " mm");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private ConcreteSlab.Section section() {

@@ -51,6 +51,17 @@ record Checks(Working w, Rules rules, Actions actions, List<Pressures> cases) {
     private static Checks on(Working w) {
         Rules rules = Rules.of(w);
         Actions actions = Actions.work(w, Profile.read(w, w.choice(Stem.FORM) == Stem.Form.GRAVITY), rules);
+        Soil soil = actions.soil();
+        if (w.has(Soil.P_A)
+                && actions.water()
+                        .filter(water ->
+                                soil.coefficient().times(water.thrust()).exceeds(soil.thrust()))
+                        .isPresent()) {
+            throw w.fault(
+                    Soil.P_A,
+                    "P_a is less than the water's buoyancy takes from it. Enter the thrust of the soil at its"
+                            + " full weight.");
+        }
         return new Checks(
                 w,
                 rules,
@@ -127,6 +138,13 @@ record Checks(Working w, Rules rules, Actions actions, List<Pressures> cases) {
                         given.name()
                                 + " is given, and serves for stability and the base. The stem is still"
                                 + " worked from K_a: give its M_Ed and V_Ed too if they differ."));
+        if (actions.soil().slope().isPresent() && actions.wall().tiers().size() > 1) {
+            w.caveat(
+                    Soil.SLOPE,
+                    "the ground must be level over the steps",
+                    "The slope starts above the back of the stem's foot. Ground that rises from the top step"
+                            + " would press harder than is checked.");
+        }
         w.leaveSite(
                 Action.EARTHQUAKE, "The site has a Hazard factor, but earthquake is not checked for a retaining wall.");
     }

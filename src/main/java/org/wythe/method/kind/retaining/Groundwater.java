@@ -22,8 +22,9 @@ record Groundwater(Step height, Step head, Step thrust, Step uplift) {
                     "Water height", "h_w", M, 0, 30, "height of the water behind the wall, above the top of the base")
             .advising("If blank, the soil is drained.")
             .adverseUnless(0);
-    static final NumberColumn HEAD =
-            result(Soil.TOPIC, "H_water", "H_w", M, 0, 50, "head of water at the base's underside");
+    static final NumberColumn HEAD = result(
+                    Soil.TOPIC, "H_water", "H_w", M, 0, 50, "head of water at the base's underside")
+            .adverseUnless(0);
     static final NumberColumn THRUST =
             result(Soil.TOPIC, "P_w", "P_w", KN_PER_M, 0, 1e4, "thrust of the water, unfactored");
     static final NumberColumn UPLIFT =

@@ -15,6 +15,7 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.Exposure;
 import org.wythe.method.shared.Wind;
 import org.wythe.method.standard.en1991.EurocodeWind;
 import org.wythe.schedule.Action;
@@ -48,6 +49,10 @@ record Parapet(Step height, Step pressure, Step force, Step arm) {
                     EurocodeWind.W_K,
                     "The stem stands over 0.3 m above the soil, so it takes wind. Name a Site that has wind, or"
                             + " enter a Wind pressure.");
+        }
+        if (w.has(Exposure.COLUMN) && w.choice(Exposure.COLUMN) == Exposure.BUILDING) {
+            throw w.fault(
+                    Exposure.COLUMN, "A stem above the soil takes a free-standing wall's wind. Clear the Exposure.");
         }
         Step height = w.step(EXPOSED, () -> GEOMETRY.formula(exposed));
         Step pressure = w.step(

@@ -31,7 +31,7 @@ public final class RetainingWalls implements Kind {
             List.of(Code.COLUMN, Stem.FORM, HEIGHT, THICKNESS),
             Profile.columns(),
             Column.declaredIn(Soil.class, Groundwater.class, Weights.class, Bars.class),
-            List.of(Footing.BEARING, UNIT_WEIGHT, WallInputs.LENGTH, BaseJoint.COLUMN, FIND),
+            List.of(Footing.BEARING, Footing.FRICTION, UNIT_WEIGHT, WallInputs.LENGTH, BaseJoint.COLUMN, FIND),
             Rules.columns(),
             Column.declaredIn(Parapet.class),
             Stability.copies(Rules.scopes(any -> true), Column.declaredIn(Pressures.class), Arrangement.LIGHT),

@@ -134,6 +134,8 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         if (actions.water().isPresent()) {
             paper.legend(
                     next, Pen.WATER, "water, " + actions.water().get().height().shown() + " above the base");
+            next = next.plus(0, -LINE);
+            paper.text(next.plus(24, 0), Anchor.START, "drain the soil so that it rises no higher");
         } else {
             paper.rectangle(Fill.DIAGRAM, next.plus(0, -4), 20, 8);
             paper.text(next.plus(24, 0), Anchor.START, "300 mm of gravel in filter fabric");
@@ -144,7 +146,7 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         List<String> ground = Stream.concat(
                         actions.soil().slope().map(slope -> "ground behind rises at " + slope.shown()).stream(),
                         taken(Stability.BURIED)
-                                .map(buried -> "soil in front stays " + buried.shown() + " deep")
+                                .map(buried -> "soil in front stays " + buried.shown() + " above the underside")
                                 .stream())
                 .toList();
         for (int i = 0; i < ground.size(); i++) {
@@ -172,7 +174,9 @@ record SectionSketch(Working w, Actions actions, Optional<BarSketch> bars) {
         return taken(Base.DIAMETER)
                 .flatMap(diameter ->
                         taken(Base.SPACING).map(spacing -> diameter.shown() + " bars at " + spacing.shown()))
-                .or(() -> taken(Base.AREA).or(() -> taken(Base.NEEDED)).map(Step::shown));
+                .or(() -> taken(Base.AREA)
+                        .or(() -> taken(Base.NEEDED))
+                        .map(area -> Base.barsFor(area).orElse(area.shown())));
     }
 
     private Optional<Step> taken(NumberColumn column) {

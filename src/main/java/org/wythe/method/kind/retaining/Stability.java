@@ -20,6 +20,7 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
+import org.wythe.method.shared.footing.Footing;
 import org.wythe.method.shared.retaining.EarthCase;
 import org.wythe.method.shared.retaining.EarthCode;
 import org.wythe.schedule.Column;
@@ -135,7 +136,14 @@ record Stability(Working w, Actions actions, EarthCode code) {
                                 Step load = forces.vertical();
                                 return clause.formula(total(
                                         (load.value() > 0 ? load : max(load, of(0, KN_PER_M)))
-                                                .times(friction(combination).tan()),
+                                                .times(
+                                                        w.has(Footing.FRICTION)
+                                                                ? Expr.min(
+                                                                        friction(combination)
+                                                                                .tan(),
+                                                                        w.input(Footing.FRICTION))
+                                                                : friction(combination)
+                                                                        .tan()),
                                         soil.get()));
                             }),
                             clause);

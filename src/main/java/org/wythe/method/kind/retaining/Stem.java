@@ -218,10 +218,12 @@ record Stem(Working w, Actions actions, Rules rules, List<Pressures> cases) {
                                     OFF_CENTRE,
                                     () -> STATICS.formula(factored(
                                             least().weight(),
-                                            Weights.Block.weightOf(above)
-                                                    .times(tier.thickness().over(2))
-                                                    .minus(Weights.Block.momentOf(above))
-                                                    .abs())))));
+                                            max(
+                                                    Weights.Block.weightOf(above)
+                                                            .times(tier.thickness()
+                                                                    .over(2))
+                                                            .minus(Weights.Block.momentOf(above)),
+                                                    of(0, KNM_PER_M)))))));
         });
     }
 

@@ -67,7 +67,7 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
                     "Soil bearing", "q_d", KPA, 10, 5000, "design bearing capacity of the soil")
             .advising("For the ultimate limit state, with its reduction factor.")
             .harmless();
-    static final NumberColumn FRICTION =
+    public static final NumberColumn FRICTION =
             SITES.number("Soil friction", "μ_d", RATIO, 0.05, 1, "design coefficient of friction under the footing");
     static final NumberColumn PERMANENT =
             result(TOPIC, "G_footing", "G_f", KN_PER_M, 0, 1e4, "permanent load on the soil");

@@ -58,8 +58,10 @@ public record BarSketch(Working w, boolean partlyGrouted) {
         w.peek(Bars.SPACING.key())
                 .ifPresent(step ->
                         paper.dimension(corner.plus(pitch / 2, up), corner.plus(pitch * (cores + 0.5), up), 8, step));
+        paper.text(corner.plus(pitch * (cores + 1) + 5, 0), Anchor.START, "front face");
         w.peek(THICKNESS.key())
-                .ifPresent(step -> paper.value(corner.plus(pitch * (cores + 1) + 5, up / 2), Anchor.START, step));
+                .ifPresent(step ->
+                        paper.value(corner.plus(pitch * (cores + 1) + 5, Math.max(LINE, up / 2)), Anchor.START, step));
     }
 
     /** Writes what is to be built, from a point downwards. Returns the place of the next line. */
@@ -72,7 +74,7 @@ public record BarSketch(Working w, boolean partlyGrouted) {
         paper.text(
                 first.plus(24, -2 * LINE),
                 Anchor.START,
-                partlyGrouted ? "grout each core that has a bar" : "grout every core");
+                partlyGrouted ? "20 MPa grout in each core that has a bar" : "20 MPa grout in every core");
         paper.legend(
                 first.plus(0, -3 * LINE), Pen.SAGGING, "a starter to each bar, lapped " + shown(ReinforcedSection.LAP));
         return first.plus(0, -4 * LINE);

@@ -27,6 +27,7 @@ import org.wythe.schedule.Working;
 public record Bars(Working w, Tension tension) {
     public static final Topic TOPIC = new Topic(Part.ANALYSIS, "Reinforced section");
     private static final Expr CORE = of(150, MM);
+    private static final Expr THINNEST_SHELL = of(20, MM);
 
     public static final ChoiceColumn<Grout> GROUT = SCHEDULE.choice("Grout", Grout.class, "cores that are grouted")
             .advising("Partial means only those that hold a bar.");
@@ -83,7 +84,7 @@ public record Bars(Working w, Tension tension) {
                     culprit,
                     "The bars lie outside the wall. Check the Effective depth and Bar diameter against the Thickness.");
         }
-        if (w.has(FACE_SHELL) && !cover.exceeds(w.input(FACE_SHELL))) {
+        if (!cover.exceeds(w.has(FACE_SHELL) ? w.input(FACE_SHELL) : THINNEST_SHELL)) {
             throw w.fault(
                     culprit,
                     "The bars lie in a face shell, and not in the cores. Check the Effective depth, Bar"

@@ -9,6 +9,7 @@ import static org.wythe.units.Unit.MPA;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
+import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.Leaf;
 import org.wythe.method.shared.reinforced.Bars;
@@ -84,6 +85,17 @@ public record EuropeanReinforced(Bars bars) implements ReinforcedSection {
 
     @Override
     public void checkOwnRules() {
+        if (bars.w()
+                .taken(Compressive.GROUP)
+                .filter(group -> group.origin() == Origin.DEFAULT)
+                .isPresent()) {
+            bars.w()
+                    .caveat(
+                            Compressive.GROUP,
+                            "Group 1 units are assumed",
+                            "With no Unit group, the blocks are taken as Group 1. Hollow blocks are usually"
+                                    + " Group 2, which is weaker.");
+        }
         if (bars.w().input(Bars.SPACING).exceeds(of(600, MM))) {
             bars.w()
                     .warn(
