@@ -193,13 +193,25 @@
           isNullObject: () => box()[2] === 0,
           rowIndex: () => box()[0],
           columnIndex: () => box()[1],
+          columnHidden: () => sheet().hiddenColumns?.includes(box()[1]) ?? false,
           rowCount: () => box()[2],
           columnCount: () => box()[3],
           values: () => read((cell) => (cell?.formula ? (cell.value ?? 0) : (cell ?? ""))),
           formulas: () => read((cell) => cell?.formula ?? cell ?? ""),
           numberFormat: () => read((_, place) => sheet().formats[place] ?? "General"),
         },
-        { values: write, formulas: write, numberFormat: check, ...settings(sheet, "hyperlink") },
+        {
+          columnHidden: (hidden) => {
+            const others = (sheet().hiddenColumns ?? []).filter((column) => column !== box()[1]);
+            sheet().hiddenColumns = sheet().protected
+              ? fail("AccessDenied")
+              : [...others, ...(hidden ? [box()[1]] : [])];
+          },
+          values: write,
+          formulas: write,
+          numberFormat: check,
+          ...settings(sheet, "hyperlink"),
+        },
       );
     }
 

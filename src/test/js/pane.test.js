@@ -127,6 +127,18 @@ test("hidden columns and struck cells reach the engine", async () => {
   assert.match(problems, /Warning in Lintels!C\d\s+.*hidden/);
 });
 
+test("an error in a column that is folded away brings it into view", async () => {
+  const cells = [
+    ["ID", "Span", "Wires", "Thickness"],
+    ["L1", 1.2, "many", ""],
+  ];
+  const page = await pane({ name: "book.xlsx", sheets: [{ name: "Lintels", cells, hiddenColumns: [2, 3] }] });
+  await ribbon(page, "checkWorkbook");
+  await page.click('[aria-label="Problems"] button:has-text("Error in Lintels!C2")');
+  await page.waitForFunction(() => window.book.sheets[0].hiddenColumns.join() === "3");
+  assert.equal(await page.evaluate(() => window.book.selected), "Lintels!C2");
+});
+
 test("a formula is doubted while Excel calculates only on request", async () => {
   const cells = [
     ["ID", "Span", "Wires"],

@@ -1,5 +1,6 @@
 package org.wythe.libreoffice;
 
+import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.frame.XController;
 import com.sun.star.frame.XDispatchHelper;
@@ -18,8 +19,10 @@ import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.sheet.XSpreadsheets;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
+import com.sun.star.table.XColumnRowRange;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XProtectable;
 import com.sun.star.view.XSelectionSupplier;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
@@ -136,6 +139,21 @@ record CalcDocument(XComponentContext context, XController view) {
             Uno.as(XSpreadsheetView.class, view).setActiveSheet(sheet(sheet));
             Uno.as(XSelectionSupplier.class, view)
                     .select(sheet(sheet).getCellRangeByName(address.isEmpty() ? "A1" : address));
+        }
+    }
+
+    /** Brings a cell's column into view if it is folded away, unless its sheet is protected. */
+    void reveal(String sheet, String address) {
+        if (sheets().hasByName(sheet)
+                && !address.isEmpty()
+                && !Uno.as(XProtectable.class, sheet(sheet)).isProtected()) {
+            XPropertySet column = Uno.as(
+                    XPropertySet.class,
+                    Uno.as(XColumnRowRange.class, sheet(sheet).getCellRangeByName(address))
+                            .getColumns());
+            if (Uno.ask(() -> column.getPropertyValue("IsVisible")).equals(false)) {
+                Uno.set(column, Map.of("IsVisible", true));
+            }
         }
     }
 }

@@ -87,7 +87,7 @@ final class Session implements XModifyListener, XSelectionChangeListener {
 
     @Override
     public void modified(EventObject event) {
-        if (!drawing && !edited) {
+        if (!drawing && !edited && !verdicts.isRevealing()) {
             edited = true;
             mainThread.execute(this::forgetIfEdited);
         }

@@ -46,7 +46,8 @@ final class SlowCells {
         awaited.remove(answer);
         meter.report(STAGE, ++done, done + awaited.size());
         if (awaited.isEmpty()) {
-            watch.close();
+            // Closing waits for a thread that calls on Calc, which Calc's own must never do.
+            Threads.thread("Wythe", watch::close).start();
             XStatusIndicator shown = bar;
             bar = null;
             if (shown != null) {

@@ -20,6 +20,7 @@ final class Verdicts {
     private final CalcDocument document;
     private final Pane pane;
     private @Nullable Results results;
+    private boolean revealing;
     /** The ID cell of the wall that the selection last stood on. */
     private Optional<Cell> followed = Optional.empty();
 
@@ -44,6 +45,11 @@ final class Verdicts {
         pane.list(items);
         followed = selectedWall();
         showFollowed();
+    }
+
+    /** Whether the change that Calc tells of is only a column being brought into view, and so no edit. */
+    boolean isRevealing() {
+        return revealing;
     }
 
     boolean isShown() {
@@ -87,6 +93,12 @@ final class Verdicts {
     private Pane.Item item(Problem problem) {
         String text = (problem.isError() ? "Error: " : "Warning: ") + problem;
         return new Pane.Item(text, () -> {
+            revealing = true;
+            try {
+                document.reveal(problem.sheet(), problem.cell());
+            } finally {
+                revealing = false;
+            }
             goTo(problem.sheet(), problem.cell());
             pane.explain(text);
         });

@@ -83,15 +83,24 @@ function offerKinds(offers) {
   );
 }
 
-/** @param {{ sheet: string, cell: string, variant?: string }} place */
+/**
+ * Selects a cell, and brings its column into view if that is folded away.
+ * @param {{ sheet: string, cell: string, variant?: string }} place
+ */
 async function goTo(place) {
   if (place.cell) {
     variant = place.variant ?? "";
     await inExcel(async (context) => {
       const sheet = context.workbook.worksheets.getItem(place.sheet);
       sheet.activate();
-      sheet.getRange(place.cell).select();
+      const cell = sheet.getRange(place.cell).load("columnHidden");
+      cell.select();
       await context.sync();
+      if (cell.columnHidden) {
+        cell.columnHidden = false;
+        // A protected sheet refuses. The cell is selected all the same.
+        await context.sync().catch(() => {});
+      }
     });
     follow();
   }

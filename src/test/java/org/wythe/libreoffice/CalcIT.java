@@ -228,6 +228,12 @@ class CalcIT {
             book.run(Command.CHECK);
             assertThat(String.join("\n", book.lines())).contains("B2: This cell is struck", "C1: Wires is hidden");
             assertThat(book.working()).contains("Not used", "Dead load: 9 (Lintels!D2)");
+
+            book.choose("Wythe", 1, "C1: Wires is hidden");
+            assertThat(book.working()).startsWith("Warning: Lintels!C1");
+            assertThat(book.lines()).isNotEmpty();
+            book.run(Command.CHECK);
+            assertThat(book.lines()).noneMatch(line -> line.contains("is hidden"));
         }
     }
 

@@ -98,6 +98,8 @@ class BlankWorkbookTest {
         assertThat(sheets.get(3).cells().get(0))
                 .contains("Basic wind speed (m/s)")
                 .doesNotContain("Wind region");
+        // All that the UK annex needs is in view.
+        assertThat(sheets.get(3).cells().get(0).subList(0, 5)).contains("Site elevation (m)", "Distance to shore (km)");
         assertThat(sheets.get(5).cells()).anySatisfy(row -> assertThat(row).startsWith("Code", "Eurocode 6"));
     }
 
