@@ -44,7 +44,8 @@ final class Verdicts {
         problems.stream().filter(each -> !each.isError()).limit(MOST_LINES).forEach(each -> items.add(item(each)));
         pane.list(items);
         followed = selectedWall();
-        showFollowed();
+        // After typing a row, the selection is on the blank one below it.
+        work(key -> followed.map(key::equals).orElse(true), "");
     }
 
     /** Whether the change that Calc tells of is only a column being brought into view, and so no edit. */
@@ -71,12 +72,8 @@ final class Verdicts {
         Optional<Cell> wall = selectedWall();
         if (!wall.equals(followed)) {
             followed = wall;
-            showFollowed();
+            work(key -> wall.equals(Optional.of(key)), "");
         }
-    }
-
-    private void showFollowed() {
-        work(key -> followed.equals(Optional.of(key)), "");
     }
 
     private Optional<Cell> selectedWall() {

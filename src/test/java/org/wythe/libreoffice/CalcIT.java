@@ -327,6 +327,7 @@ class CalcIT {
     void aWallsRemediesAndItsPostsAreShown() throws IOException {
         try (Book book = open("extension")) {
             book.run(Command.CHECK);
+            assertThat(book.working()).as("with no wall selected").contains("Gable");
             book.choose("Wythe", 1, "Garage as first drawn");
             assertThat(book.working()).contains("Remedy: Engaged piers · Change: Pier spacing", "— Assumed —");
             book.choose("Wythe", 1, "Rear");
