@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -17,8 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Verdict;
 import org.wythe.cli.Invocation;
+import org.wythe.engine.Calculator;
 import org.wythe.engine.Job;
 import org.wythe.engine.Kinds;
+import org.wythe.grid.Grid;
 import org.wythe.grid.Problem;
 import org.wythe.grid.Progress;
 import org.wythe.host.Offer;
@@ -73,6 +77,26 @@ class BlankWorkbookTest {
         assertThat(headers.stream().map(header -> (String) header.value()))
                 .filteredOn(header -> header.matches("(?i).*(load|force|wind pressure).* \\(k[NP].*"))
                 .allMatch(header -> header.matches(".*, (unfactored|factored|ultimate) .*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("offers")
+    void aScheduleThatIsAddedToAnEverydayWorkbookHasASampleThatWorks(String code, String kind) {
+        List<Grid> sheets = new ArrayList<>();
+        for (String each : List.of(code.equals("as3700") ? "Walls" : "Panels", kind)) {
+            for (FormTab form : BlankTabs.of(BlankJob.of(Kinds.ALL, code, List.of(each)), List.copyOf(sheets))) {
+                sheets.add(new Grid(
+                        form.tab().name(),
+                        form.tab().rows().stream()
+                                .map(row -> row.stream()
+                                        .map(cell -> Objects.toString(cell.value(), ""))
+                                        .toList())
+                                .toList()));
+            }
+        }
+        assertThat(Calculator.calculate(Kinds.ALL, sheets, Progress.NONE).calculations())
+                .hasSize(2)
+                .allSatisfy(wall -> assertThat(wall.verdict()).as(wall.reason()).isEqualTo(Verdict.SUITABLE));
     }
 
     @Test

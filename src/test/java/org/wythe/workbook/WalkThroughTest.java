@@ -1,6 +1,5 @@
 package org.wythe.workbook;
 
-import org.wythe.workbook.xlsx.InputBook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -22,6 +21,7 @@ import org.wythe.engine.Kinds;
 import org.wythe.grid.Progress;
 import org.wythe.results.Results;
 import org.wythe.workbook.tabs.BlankJob;
+import org.wythe.workbook.xlsx.InputBook;
 
 /** Types the tables of docs/walk-through.md into blank workbooks, and expects what that page says will happen. */
 class WalkThroughTest {
@@ -69,6 +69,7 @@ class WalkThroughTest {
                     .getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)
                     .setCellValue(values.get(i));
             inView &= !sheet.isColumnHidden(column);
+            sheet.setColumnHidden(column, false);
         }
         return inView;
     }
@@ -91,7 +92,8 @@ class WalkThroughTest {
     private static Calculation check(InputBook book) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         book.write(out);
-        Results results = Job.of("walls.xlsx", out.toByteArray(), "", Progress.NONE).results();
+        Results results =
+                Job.of("walls.xlsx", out.toByteArray(), "", Progress.NONE).results();
         assertThat(results.problems()).isEmpty();
         return results.calculations().findFirst().orElseThrow();
     }

@@ -79,7 +79,10 @@ public final class BlankTabs {
         }
         Starter starter = job.starter(home);
         List<NameList> own = NameList.in(existing, home);
-        own.stream().filter(list -> list.serves(starter)).findFirst().ifPresent(list -> names.put(home, list));
+        own.stream()
+                .filter(list -> list.serves(needed(home, starter)))
+                .findFirst()
+                .ifPresent(list -> names.put(home, list));
         if (names.containsKey(home)) {
             return;
         }
@@ -96,6 +99,17 @@ public final class BlankTabs {
                 home.sheet(), Stream.concat(Stream.of(Column.NAME, Column.DESCRIPTION), columns), users, starter, rows);
         names.put(home, NameList.added(tab.tab().name()));
         add(tabs.size(), tab, starter.purpose(), job.codes());
+    }
+
+    /** The columns that a code requires, and those for which a kind has its own sample site, such as for soil. */
+    private static List<String> needed(Home home, Starter starter) {
+        Set<String> usual = starter.rows().get(0).keySet();
+        return starter.needs().keySet().stream()
+                .filter(name -> starter.needs().get(name) == Need.REQUIRED
+                        || (home == Home.SITES
+                                && !usual.contains(name)
+                                && starter.rows().stream().anyMatch(row -> row.containsKey(name))))
+                .toList();
     }
 
     private void addSchedule(Kind kind) {

@@ -41,12 +41,11 @@ record NameList(String range, List<String> headers, List<String> names) {
         return lists;
     }
 
-    /** Whether it has rows, and the columns that a code requires. Density stands for the unit weight. */
-    boolean serves(Starter starter) {
+    /** Whether it has rows, and some columns. Density stands for the unit weight. */
+    boolean serves(List<String> columns) {
         return !names.isEmpty()
-                && starter.needs().entrySet().stream()
-                        .filter(column -> column.getValue() == Form.Need.REQUIRED)
-                        .map(column -> Names.plain(column.getKey()))
+                && columns.stream()
+                        .map(Names::plain)
                         .allMatch(name ->
                                 headers.contains(name) || (name.equals("unitweight") && headers.contains("density")));
     }
