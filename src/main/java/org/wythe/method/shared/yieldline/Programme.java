@@ -19,7 +19,9 @@ final class Programme {
     /** One that is this far below its strength is set aside. */
     private static final double SLACK = 0.15;
 
-    /** The search ends when two rounds running gain less than this, or few lines are violated and none by much. */
+    /**
+ * The search ends when it is this near its optimum, and few lines are violated and none by much. A round that gains nothing is no sign of the end: a better pattern may need several rounds' lines.
+ */
     private static final double SETTLED = 1e-3;
 
     private static final double FEW_PER_NODE = 0.3;
@@ -84,8 +86,6 @@ final class Programme {
                 compatibility.count(),
                 unknowns(IntStream.concat(neighbours, start.stream().mapToInt(line -> line))));
         double gap = start.isEmpty() ? FIRST_GAP : FIRST_GAP * NARROWING;
-        double last = Double.POSITIVE_INFINITY;
-        int stalls = 0;
         for (int round = 0; round < MOST_ROUNDS && point.approach(gap, deadline); round++) {
             int[] violated = violated(point);
             double worst = Arrays.stream(violated)
@@ -93,16 +93,13 @@ final class Programme {
                     .max()
                     .orElse(0);
             boolean near = gap <= SETTLED;
-            if (near) {
-                stalls = point.cost() > last * (1 - SETTLED) ? stalls + 1 : 0;
-                last = point.cost();
-            }
+            
             if (violated.length > 0) {
                 // Late in the search every line stays, or the same ones could come and go for ever.
                 Predicate<Unknown> kept = each -> near || isNeighbour(each) || point.excess(each) > -SLACK;
                 point.exchange(kept, unknowns(spread(violated)), Math.min(0.5, Math.max(0.01, SETBACK * worst)));
             }
-            if (near && (stalls == 2 || (violated.length < FEW_PER_NODE * lattice.nodes() && worst < MUCH))) {
+            if (near && violated.length < FEW_PER_NODE * lattice.nodes() && worst < MUCH) {
                 return finish(point, deadline);
             }
             gap = Math.max(SETTLED, gap * NARROWING);
