@@ -19,8 +19,11 @@ import java.util.stream.IntStream;
  * @param equations how many there are
  */
 record Highs(int equations, List<Unknown> unknowns) {
-    /** With more threads, HiGHS kills a JVM that carries an old Visual C++ runtime. Rows run side by side anyway. */
-    private static final String OPTIONS = "solver=ipm\noutput_flag=false\nthreads=1\n";
+    /**
+     * With more threads, HiGHS kills a JVM that carries an old Visual C++ runtime. Rows run side by side anyway. Its
+     * presolve gives up a step by the clock, so a busy computer would get other last digits.
+     */
+    private static final String OPTIONS = "solver=ipm\npresolve=off\noutput_flag=false\nthreads=1\n";
 
     /** The unknowns at a corner of the optimum, where few are not zero. */
     List<Double> values(Duration limit) {

@@ -36,6 +36,12 @@ final class Programme {
     /** How far new lines set the interior point back, for each share by which the worst is violated. */
     private static final double SETBACK = 0.15;
 
+    /** A line this near its strength may be in the pattern. */
+    private static final double TIGHT = 0.05;
+
+    /** How near the two solvers' costs must be. */
+    private static final double AGREED = 1e-4;
+
     private static final double RESIDUAL = 1e-6;
     private static final int MOST_ROUNDS = 40;
     private static final int LINES_PER_NODE = 4;
@@ -112,17 +118,18 @@ final class Programme {
         return solution(corner(unknowns(IntStream.range(0, costs.length)), deadline));
     }
 
-    /** HiGHS finds the pattern among the lines that turn. Unless it costs what the duals say, it is given them all. */
+    /**
+     * HiGHS finds the pattern among the lines that turn. Until it costs what the duals say, it is given more: those
+     * near their strength, and then all.
+     */
     private Found finish(InteriorPoint point, Deadline deadline) {
         boolean converged = point.approach(LAST_GAP, deadline);
-        List<Integer> useful = point.unknowns().stream()
-                .filter(each -> !isNeighbour(each) && point.excess(each) > -SLACK / 3)
-                .map(Unknown::line)
-                .toList();
-        if (converged) {
+        List<Unknown> tight = point.unknowns().stream().filter(each -> point.excess(each) > -TIGHT).toList();
+        List<Integer> useful = tight.stream().filter(each -> !isNeighbour(each)).map(Unknown::line).toList();
+        for (List<Unknown> some : converged ? List.of(point.turning(), tight) : List.<List<Unknown>>of()) {
             try {
-                Corner corner = corner(point.turning(), deadline);
-                if (Math.abs(corner.cost() / point.cost() - 1) < SETTLED / 10) {
+                Corner corner = corner(some, deadline);
+                if (Math.abs(corner.cost() / point.cost() - 1) < AGREED) {
                     return new Found(solution(corner), useful);
                 }
             } catch (Unsolved tooFew) {
