@@ -20,8 +20,9 @@ final class Programme {
     private static final double SLACK = 0.15;
 
     /**
- * The search ends when it is this near its optimum, and few lines are violated and none by much. A round that gains nothing is no sign of the end: a better pattern may need several rounds' lines.
- */
+     * The search ends when it is this near its optimum, and few lines are violated and none by much. A round that gains
+     * nothing is no sign of the end: a better pattern may need several rounds' lines.
+     */
     private static final double SETTLED = 1e-3;
 
     private static final double FEW_PER_NODE = 0.3;
@@ -67,16 +68,15 @@ final class Programme {
         weakest = Math.max(0.01, Math.min(strength.vertical(0), strength.horizontal()) / strongest);
         costs = new double[lattice.lines()];
         works = new double[lattice.lines()];
-        double greatest = 0;
-        for (int line = 0; line < costs.length; line++) {
+        IntStream.range(0, costs.length).parallel().forEach(line -> {
             Segment segment = lattice.segment(line);
             costs[line] = FRICTION * segment.length();
             for (YieldLine piece : plate.cut(segment, 1)) {
                 costs[line] += piece.work(strength) / strongest;
             }
             works[line] = moments.across(segment);
-            greatest = Math.max(greatest, Math.abs(works[line]));
-        }
+        });
+        double greatest = Arrays.stream(works).map(Math::abs).max().orElse(0);
         if (greatest == 0) {
             throw new Unsolved("No load reaches the masonry. Check the openings and how they span.");
         }
@@ -99,7 +99,7 @@ final class Programme {
                     .max()
                     .orElse(0);
             boolean near = gap <= SETTLED;
-            
+
             if (violated.length > 0) {
                 // Late in the search every line stays, or the same ones could come and go for ever.
                 Predicate<Unknown> kept = each -> near || isNeighbour(each) || point.excess(each) > -SLACK;
@@ -124,8 +124,13 @@ final class Programme {
      */
     private Found finish(InteriorPoint point, Deadline deadline) {
         boolean converged = point.approach(LAST_GAP, deadline);
-        List<Unknown> tight = point.unknowns().stream().filter(each -> point.excess(each) > -TIGHT).toList();
-        List<Integer> useful = tight.stream().filter(each -> !isNeighbour(each)).map(Unknown::line).toList();
+        List<Unknown> tight = point.unknowns().stream()
+                .filter(each -> point.excess(each) > -TIGHT)
+                .toList();
+        List<Integer> useful = tight.stream()
+                .filter(each -> !isNeighbour(each))
+                .map(Unknown::line)
+                .toList();
         for (List<Unknown> some : converged ? List.of(point.turning(), tight) : List.<List<Unknown>>of()) {
             try {
                 Corner corner = corner(some, deadline);
