@@ -206,7 +206,7 @@ public final class Benchmark {
             Stopwatch.medians(5, tasks);
             double[] times = Stopwatch.medians(9, tasks);
             print(
-                    "add-in: a wall's working in %.0f ms, or %.0f ms with five searches; 1,000 cell"
+                    "add-in: a wall's working in %.0f ms, or %.0f ms with five searches (target 50); 1,000 cell"
                             + " functions in %.2f s; heap %d MB",
                     times[0] * 1000,
                     times[1] * 1000,

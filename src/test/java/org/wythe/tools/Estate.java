@@ -25,12 +25,19 @@ record Estate(Path folder) {
         for (int count : List.of(200, 2000)) {
             Path walls = walls(count);
             Path working = workingSheet(walls);
-            double[] times = timed(
-                    Stopwatch.wythe("", "run", walls, "--detail", "summary"),
-                    () -> Tools.convert(folder, "pdf", List.of(working)));
+            Stopwatch.Task summary = Stopwatch.wythe("", "run", walls, "--detail", "summary");
+            Stopwatch.Task calc = () -> Tools.convert(folder, "pdf", List.of(working));
+            double[] times =
+                    count == 200 ? timed(summary, calc, Stopwatch.wythe("", "run", walls)) : timed(summary, calc);
             Benchmark.print(
-                    "summary: %d walls run in %.2f s; LibreOffice takes %.2f s, which is %.2f times as long",
+                    "summary: %d walls run in %.2f s; LibreOffice takes %.2f s, which is %.2f times as long"
+                            + " (target 2, aim 4)",
                     count, times[0], times[1], times[1] / times[0]);
+            if (times.length > 2) {
+                Benchmark.print(
+                        "summary: their default pack takes %.2f s; LibreOffice takes %.2f times as long (target 1)",
+                        times[2], times[1] / times[2]);
+            }
         }
     }
 
