@@ -11,16 +11,21 @@ public final class XmlText {
 
     /** With a space for each of those. */
     public static String spaced(String text) {
-        char[] spaced = text.toCharArray();
-        for (int i = 0; i < spaced.length; i++) {
-            if (isUnprintable(spaced[i])) {
-                if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+        char[] letters = text.toCharArray();
+        space(letters);
+        return new String(letters);
+    }
+
+    /** The same in place, for a text too long to copy lightly. */
+    public static void space(char[] text) {
+        for (int i = 0; i < text.length; i++) {
+            if (isUnprintable(text[i])) {
+                if (i + 1 < text.length && Character.isSurrogatePair(text[i], text[i + 1])) {
                     i++;
                 } else {
-                    spaced[i] = ' ';
+                    text[i] = ' ';
                 }
             }
         }
-        return new String(spaced);
     }
 }

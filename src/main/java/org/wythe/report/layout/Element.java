@@ -1,6 +1,6 @@
 package org.wythe.report.layout;
 
-import java.io.StringReader;
+import java.io.CharArrayReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,21 +15,27 @@ import org.wythe.grid.XmlText;
 
 /** An element of the markup that templates write. Text is an element whose name is "". */
 public record Element(String name, Map<String, String> attributes, List<Element> children, String text) {
+    private static final String START = "<page>";
+    private static final String END = "</page>";
     private static final int DEEPEST = 50;
     private static final Pattern FIGURES = Pattern.compile("\\d{1,9}(\\.\\d+)?");
 
     /** Throws {@link MarkupException} unless the markup is well-formed. */
     public static Element parse(String markup) {
+        char[] page = new char[START.length() + markup.length() + END.length()];
+        START.getChars(0, START.length(), page, 0);
+        markup.getChars(0, markup.length(), page, START.length());
+        END.getChars(0, END.length(), page, page.length - END.length());
+        XmlText.space(page);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         try {
-            XMLStreamReader reader =
-                    factory.createXMLStreamReader(new StringReader("<page>" + XmlText.spaced(markup) + "</page>"));
+            XMLStreamReader reader = factory.createXMLStreamReader(new CharArrayReader(page));
             reader.nextTag();
-            Element page = read(reader, 0);
+            Element root = read(reader, 0);
             reader.next();
-            return page;
+            return root;
         } catch (XMLStreamException e) {
             throw new MarkupException(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
         }
