@@ -104,18 +104,29 @@ class LayoutOptimiserTest {
                     new Strength(300 + 500 * random.nextDouble(), 40, 600, 900).on(plate, 150, trial % 5 == 0);
             Pressure load =
                     trial < 8 ? new Pressure(plate.height(), 1, 0) : new Pressure(0.5 + random.nextDouble(), 0, 9810);
-            Programme programme = new Programme(new Lattice(plate, 1, trial >= 8), strength, load);
-            Deadline deadline = new Deadline(LayoutOptimiser.TIME_LIMIT);
-            assertThat(programme
-                            .solve(List.of(), deadline)
-                            .solution()
-                            .mechanism()
-                            .loadFactor(strength, load))
-                    .as("%s", plate)
-                    .isCloseTo(
-                            programme.solveInFull(deadline).mechanism().loadFactor(strength, load),
-                            withinPercentage(0.3));
+            assertSearchFindsTheOptimum(plate, strength, load);
         }
+    }
+
+    private static void assertSearchFindsTheOptimum(Plate plate, Strength strength, Pressure load) {
+        Programme programme = new Programme(new Lattice(plate, 1, load.gradient() > 0), strength, load);
+        Deadline deadline = new Deadline(LayoutOptimiser.TIME_LIMIT);
+        assertThat(programme.solve(List.of(), deadline).solution().mechanism().loadFactor(strength, load))
+                .as("%s", plate)
+                .isCloseTo(
+                        programme.solveInFull(deadline).mechanism().loadFactor(strength, load), withinPercentage(0.3));
+    }
+
+    /** In this thin frame, rounds of new lines gain nothing until a far weaker pattern is complete. */
+    @Test
+    void aSearchGoesOnThroughRoundsThatGainNothing() {
+        Plate frame = new Plate(
+                3.75,
+                3.15,
+                new Edges(Edge.FREE, SIMPLE, Edge.FREE, FIXED),
+                List.of(hole(0.02, 0.02, 3.71, 3.11, Opening.Spans.SIDEWAYS)));
+        assertSearchFindsTheOptimum(
+                frame, new Strength(420, 68, 314, 535).on(frame, 207, true), new Pressure(3.15, 1, 0));
     }
 
     @Test
