@@ -29,6 +29,7 @@ public final class Calculator {
     static final long ALL = Long.MAX_VALUE;
 
     private static final String STAGE = "Calculating";
+    private static final int FEW_ROWS = 200;
 
     private final List<Kind> kinds;
     private final List<Grid> grids;
@@ -67,7 +68,7 @@ public final class Calculator {
         problems.addAll(inputs.problems());
         boolean held = count(inputs.schedules()) <= mostHeld;
 
-        CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(() -> Fingerprint.of(inputs.sheets()));
+        CompletableFuture<String> fingerprint = fingerprint(inputs.sheets());
         int rows = (int) inputs.schedules().stream()
                 .flatMap(plan -> plan.rows().stream())
                 .map(ListedRow::key)
@@ -102,6 +103,13 @@ public final class Calculator {
             }
         }
         return count;
+    }
+
+    /** For a few rows, such as a cell function's, starting a thread would cost more than the work. */
+    private static CompletableFuture<String> fingerprint(List<Grid> sheets) {
+        return sheets.stream().mapToInt(sheet -> sheet.rows().size()).sum() < FEW_ROWS
+                ? CompletableFuture.completedFuture(Fingerprint.of(sheets))
+                : CompletableFuture.supplyAsync(() -> Fingerprint.of(sheets));
     }
 
     private synchronized void reportRow(int rows) {
