@@ -231,7 +231,6 @@
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <printSummary>false</printSummary>
         </configuration>
       </plugin>
       <plugin>
@@ -259,6 +258,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>**/OSGI-INF/MANIFEST.MF</exclude>
                     <!-- A library's own signature cannot cover a merged jar. -->
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
@@ -280,6 +280,15 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/AL2.0</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LGPL2.1</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -422,7 +431,6 @@
             <configuration>
               <argLine>-Djava.awt.headless=true</argLine>
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
-              <printSummary>false</printSummary>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             </configuration>
             <executions>
