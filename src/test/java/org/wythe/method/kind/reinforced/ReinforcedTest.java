@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wythe.Rows;
 import org.wythe.calc.Verdict;
 
-/** Expected values were worked from the method page's formulas, apart from the program. */
+/** Each expected value has its arithmetic beside it. */
 class ReinforcedTest {
     private static Rows wall(String code) {
         return Rows.reinforcedWall(code.equals("AS") ? "AS 3700" : "Eurocode 6");
@@ -33,6 +33,7 @@ class ReinforcedTest {
                 "EC # Bar diameter=25|Bar spacing=800 # M_Rd # 5.4015",
                 // 1.6/(0.4 × 0.2), and 1.25 × 0.5 × 500 × 12/(1.2 × √20) to the next 50
                 "AS # Grout=full # n_blocks # 20",
+                // 1.25 × 0.5 × 500 × 12/(1.2 × √20), to the next 50 mm
                 "AS # Grout=full # l_lap # 700"
             })
     void aStepHasItsValue(String code, String cells, String key, double expected) {

@@ -12,7 +12,7 @@ import org.wythe.calc.Calculation;
 import org.wythe.calc.Note;
 import org.wythe.calc.Verdict;
 
-/** Expected values were worked from the method page's formulas, apart from the program. */
+/** Each expected value has its arithmetic beside it. */
 class RetainingTest {
     private static final String BARS = "Base bar diameter=16|Base bar spacing=200";
     private static final String FENCE = "Height=1.8|Retained height=0.8|Wind pressure=2";
@@ -26,23 +26,38 @@ class RetainingTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                // K is 0.40414 at 25.1°: K × (22.5 × 1.2³/6 + 7.5 × 1.2²/2) + 0.8 × (6.6 × 0.125 − 2.7 × 0.275)
                 "AS gravity # Slope=0 # M_Ed # 4.8672",
+                // N is 0.8 × 18.9, so 15.12 × 0.8/6
                 "AS gravity # Slope=0 # M_Rd # 2.016",
+                // K × (22.5 × 1.2²/2 + 7.5 × 1.2)
                 "AS gravity # Slope=0 # V_Ed # 10.184",
+                // 0.6 × 0.25 × 3 × (400 − 321.9) + 0.3 × 15.12, and then the friction alone
                 "AS gravity # Slope=0 # V_Rd # 39.68",
                 "AS gravity # Base joint=membrane # V_Rd # 4.536",
+                // K × (22.5 × 0.6³/6 + 7.5 × 0.6²/2), against 0.8 × 6.6 × 0.55/6
                 "AS gravity # Slope=0 # M_Ed_step1 # 0.87294",
                 "AS gravity # Slope=0 # M_Rd_step1 # 0.484",
+                // In DA1-2: 0.38204 × (18 × 1.2³/6 + 13 × 1.2²/2) + 0.0825
                 "EC gravity # Slope=0 # M_Ed # 5.6389",
+                // 18.9 × (0.8 − 18.9/2000)/2
                 "EC gravity # Slope=0 # M_Rd # 7.4707",
+                // (0.15 × 3 × (400 − 298.4) + 0.4 × 18.9)/2.5
                 "EC gravity # Slope=0 # V_Rd # 21.321",
+                // K × (22.5 × 0.8³/6 + 7.5 × 0.8²/2) + 2 × 1.3
                 "AS # " + FENCE + " # M_Ed # 4.3459",
+                // 2 × 1.3 − 0.8 × 0.30726 × 18 × 0.8³/6, on a depth of 190 − 125
                 "AS # " + FENCE + " # M_Ed_front # 2.2224",
                 "AS # " + FENCE + " # d_eff_front # 65",
+                // 0.85 × 502.65 × (217 − 502.65/32.8)
                 "AS # " + BARS + " # M_Rd_base # 86.167",
+                // 0.7 × 0.1 × 216 × √20
                 "AS # " + BARS + " # V_Rd_base # 67.619",
+                // The least steel: 0.12 × 300²/217 × √20/500
                 "AS # Slope=0 # A_base_needed # 445.15",
+                // 437.3 × (217 − 437.3/22.68)
                 "EC # " + BARS + " # M_Rd_base # 86.464",
+                // 0.12 × 1.96 × ∛(0.4633 × 20) × 217
                 "EC # " + BARS + " # V_Rd_base # 107.2",
                 // 0.5 × 0.40414 / 0.30726: a given coefficient rises with the design angle.
                 "AS # K_a=0.5 # K_active_design # 0.65765",
