@@ -52,8 +52,8 @@ final class Programme {
     private final double[] costs;
     private final double[] works;
 
-    /** The weaker direction's strength over the stronger's: the yardstick for a line that costs less. */
-    private final double weakest;
+    /** A tenth of the weaker direction's strength, over the stronger's: the yardstick for a line that costs less. */
+    private final double slight;
 
     /** @param useful the longer lines that were at or near their strength, for a like search to start from */
     record Found(Solution solution, List<Integer> useful) {}
@@ -65,7 +65,7 @@ final class Programme {
         Plate plate = lattice.plate();
         FreeMoments moments = new FreeMoments(plate, pressure);
         double strongest = strength.strongest();
-        weakest = Math.max(0.01, Math.min(strength.vertical(0), strength.horizontal()) / strongest);
+        slight = 0.1 * Math.max(0.01, Math.min(strength.vertical(0), strength.horizontal()) / strongest);
         costs = new double[lattice.lines()];
         works = new double[lattice.lines()];
         IntStream.range(0, costs.length).parallel().forEach(line -> {
@@ -149,7 +149,7 @@ final class Programme {
     }
 
     private Unknown unknown(int line) {
-        double least = weakest * lattice.length(line);
+        double least = slight * lattice.length(line);
         return compatibility.unknown(line, works[line], costs[line], costs[line] > least ? costs[line] : least);
     }
 

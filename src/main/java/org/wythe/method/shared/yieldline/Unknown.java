@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * @param line its number in the lattice
  * @param start the pair at its start, or {@link #NONE}
  * @param twist what it adds to the movement of a second, separate support
- * @param yardstick its cost, or for a line that costs little, what it would in masonry
+ * @param yardstick its cost, or for a line that costs little, a share of what it would in masonry
  */
 record Unknown(
         int line,
