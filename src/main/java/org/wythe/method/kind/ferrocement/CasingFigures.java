@@ -76,8 +76,7 @@ final class CasingFigures {
         }
         paper.dimension(at(casing, 0), at(casing + core, 0), -10, sizes.get(0));
         paper.dimension(at(0, top), at(casing, top), 8, sizes.get(1));
-        List<Step> loads = loading.all(Design.LOAD.key());
-        if (!loads.isEmpty()) {
+        if (!loading.all(Design.LOAD.key()).isEmpty()) {
             double x = casing
                     + core / 2
                     + loading.first("Eccentricity").map(Step::value).orElse(0.0) * scale;

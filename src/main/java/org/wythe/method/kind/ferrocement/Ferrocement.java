@@ -48,18 +48,16 @@ public final class Ferrocement implements Kind {
             100,
             "least casing on each face at which this wall passes");
 
-    private static final List<Column> COLUMNS = Stream.of(
-                    List.<Column>of(HEIGHT, LENGTH, THICKNESS, DEAD_LOAD, LIVE_LOAD, ECCENTRICITY),
-                    Column.declaredIn(
-                            Coverage.class,
-                            Core.class,
-                            Mortar.class,
-                            Casing.class,
-                            Estimates.class,
-                            Design.class,
-                            Ferrocement.class))
-            .flatMap(List::stream)
-            .toList();
+    private static final List<Column> COLUMNS = Column.all(
+            List.of(HEIGHT, LENGTH, THICKNESS, DEAD_LOAD, LIVE_LOAD, ECCENTRICITY),
+            Column.declaredIn(
+                    Coverage.class,
+                    Core.class,
+                    Mortar.class,
+                    Casing.class,
+                    Estimates.class,
+                    Design.class,
+                    Ferrocement.class));
 
     enum Goal implements Choice {
         MIN_CASING

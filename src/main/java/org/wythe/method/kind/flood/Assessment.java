@@ -56,14 +56,12 @@ record Assessment(
             "pressure at the base that the wall resists, at this depth");
 
     static List<Column> columns() {
-        return Stream.of(
-                        Column.declaredIn(Assessment.class, SafeDepths.class),
-                        Stage.LOWER_DESIGN.scope().copies(List.of(P_RD)),
-                        Stream.of(Stage.BENDING, Stage.UNBONDED, Stage.LOWER, Stage.LOWER_UNBONDED)
-                                .<Column>map(stage -> stage.scope().copy(SafeDepths.BALANCE))
-                                .toList())
-                .flatMap(List::stream)
-                .toList();
+        return Column.all(
+                Column.declaredIn(Assessment.class, SafeDepths.class),
+                Stage.LOWER_DESIGN.scope().copies(List.of(P_RD)),
+                Stream.of(Stage.BENDING, Stage.UNBONDED, Stage.LOWER, Stage.LOWER_UNBONDED)
+                        .<Column>map(stage -> stage.scope().copy(SafeDepths.BALANCE))
+                        .toList());
     }
 
     /** The outer leaf of a cavity wall holds the water alone, unless ties of a known strength let the two hold more. */
@@ -127,7 +125,7 @@ record Assessment(
         return balances;
     }
 
-    /** The outer leaf, where it holds the water alone, carries no load. */
+    /** Not where the outer leaf holds the water alone, as the load is on the inner. */
     boolean isLoadedLeafWet() {
         return !panel.inner().outer();
     }

@@ -11,7 +11,6 @@ import static org.wythe.units.Unit.PA;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.wythe.calc.Citation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
@@ -49,12 +48,10 @@ record BaseShear(Water water, Panel panel) {
             .adverseUnless(0);
 
     static List<Column> columns() {
-        return Stream.of(
-                        Leaf.OUTER.beside(List.of(F_VK)),
-                        List.<Column>of(V_RD, D_SHEAR, V_SHEAR, V_ED),
-                        WaterLoad.columns(Stage.SHEAR))
-                .flatMap(List::stream)
-                .toList();
+        return Column.all(
+                Leaf.OUTER.beside(List.of(F_VK)),
+                List.of(V_RD, D_SHEAR, V_SHEAR, V_ED),
+                WaterLoad.columns(Stage.SHEAR));
     }
 
     String name() {

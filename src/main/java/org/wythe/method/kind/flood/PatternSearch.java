@@ -105,7 +105,7 @@ final class PatternSearch {
         return recall(strength, pressure);
     }
 
-    /** The critical pattern, as far as that is known without another programme. */
+    /** The critical pattern, as far as that is known without running the optimiser again. */
     Pattern recall(Strength strength, Pressure pressure) {
         if (optimiser == null) {
             return closedForms.computeIfAbsent(Map.entry(strength, pressure), key -> closedForm(strength, pressure));
@@ -123,7 +123,7 @@ final class PatternSearch {
                 .sum();
     }
 
-    /** The same from the patterns found so far. It remembers nothing, so any thread may draw with it. */
+    /** That sum at any depth, from the patterns found so far. It remembers nothing, so any thread may draw with it. */
     DoubleUnaryOperator loadFactors(List<Strength> leaves) {
         List<Mechanism> known = found.stream().map(Solution::mechanism).toList();
         return depth -> {

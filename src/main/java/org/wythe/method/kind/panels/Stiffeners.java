@@ -44,8 +44,8 @@ record Stiffeners(Checks wall) {
 
     /** Works what they carry, which is reported even where the wall stands without them. */
     void describe() {
-        Bays.warnOfGiven(wall.w(), Lateral.ofShape());
         Working w = wall.w();
+        Bays.warnOfGiven(w, Lateral.ofShape());
         Bays bays = Bays.of(w, face());
         if (EngagedPiers.areEntered(w)) {
             EngagedPiers piers = new EngagedPiers(w, face());

@@ -123,9 +123,12 @@ record Strip(Working w, Rules rules) {
     }
 
     Step permanent() {
-        return w.step(
-                PERMANENT,
-                () -> STATICS.formula(w.input(DEAD_LOAD).plus(weight(w).times(w.input(HEIGHT)))));
+        return w.step(PERMANENT, () -> STATICS.formula(known()));
+    }
+
+    /** The permanent load that the row itself describes. */
+    private Expr known() {
+        return w.input(DEAD_LOAD).plus(weight(w).times(w.input(HEIGHT)));
     }
 
     Step greatestLoad() {
@@ -151,12 +154,7 @@ record Strip(Working w, Rules rules) {
         return w.hasAny(List.of(N_ED, PERMANENT))
                 ? Optional.of(w.step(
                         SURPLUS,
-                        () -> rules.masonry()
-                                .combinations()
-                                .surplus(
-                                        greatestLoad(),
-                                        w.input(DEAD_LOAD).plus(weight(w).times(w.input(HEIGHT))),
-                                        w.input(LIVE_LOAD))))
+                        () -> rules.masonry().combinations().surplus(greatestLoad(), known(), w.input(LIVE_LOAD))))
                 : Optional.empty();
     }
 
@@ -184,7 +182,7 @@ record Strip(Working w, Rules rules) {
         return w.in(combination.scope()).step(ON_TOP, () -> combine(combination, w.input(DEAD_LOAD)));
     }
 
-    /** That of the load on top at a cantilever's base, with the bow of a slender wall. */
+    /** The lever arm of the load on top at a cantilever's base, with the bow of a slender wall. */
     Optional<Step> armAtBase() {
         return isLoaded() && !isHeld() ? Optional.of(offset()) : Optional.empty();
     }

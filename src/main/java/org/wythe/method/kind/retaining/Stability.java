@@ -134,16 +134,13 @@ record Stability(Working w, Actions actions, EarthCode code) {
                             forces.w().step(PUSH, () -> clause.formula(push.get())),
                             forces.w().step(GRIP, () -> {
                                 Step load = forces.vertical();
+                                Expr grip = friction(combination).tan();
                                 return clause.formula(total(
                                         (load.value() > 0 ? load : max(load, of(0, KN_PER_M)))
                                                 .times(
                                                         w.has(Footing.FRICTION)
-                                                                ? Expr.min(
-                                                                        friction(combination)
-                                                                                .tan(),
-                                                                        w.input(Footing.FRICTION))
-                                                                : friction(combination)
-                                                                        .tan()),
+                                                                ? Expr.min(grip, w.input(Footing.FRICTION))
+                                                                : grip),
                                         soil.get()));
                             }),
                             clause);

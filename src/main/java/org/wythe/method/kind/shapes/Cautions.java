@@ -18,7 +18,7 @@ record Cautions(Working w, Ratios ratios) {
     /** The shallowest wave that the source tabulates, as depth over wavelength. */
     private static final double FLATTEST = 0.08;
 
-    /** The limit that a search must keep to and this plan passes, if any. */
+    /** The limit that a search must keep to and this plan breaks, if any. */
     Optional<String> limitPassed() {
         return isKnobbly()
                 ? Optional.of("the brick angle is over 9°")

@@ -31,7 +31,7 @@ sealed interface Plan permits Plain, Buttressed, Crenelated, Wavy {
     Derivation stiffness(Working w, Step m, Step u);
 
     default Derivation strength(Working w, Step m, Step stiffness) {
-        return Shapes.THOMAS.at("Section 5").formula(stiffness.over(m));
+        return Strength.SOURCE.formula(stiffness.over(m));
     }
 
     /** The length after which the plan repeats, in metres. */

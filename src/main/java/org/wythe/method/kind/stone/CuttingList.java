@@ -20,17 +20,13 @@ import org.wythe.units.Quantity;
 
 /** The ladders to cut, and the wire in them. */
 record CuttingList(List<Item> items) {
-    private static final Topic TOPIC = new Topic(Part.CAPACITY, "Ladders and wire");
+    static final Topic TOPIC = new Topic(Part.CAPACITY, "Ladders and wire");
 
     static final NumberColumn WIRE =
             Stone.length(TOPIC, "wire_length", "l_wire", "total length of the ladders' long wires");
 
     /** Ladders of one kind. */
     record Item(String name, Step count, Step length) {}
-
-    static Topic topic() {
-        return TOPIC;
-    }
 
     /** The wire of every wall, which is taken in its governing variant. */
     static List<Tabulation> total(List<Calculation> governing) {

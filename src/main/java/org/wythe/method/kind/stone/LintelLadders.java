@@ -21,14 +21,13 @@ import org.wythe.schedule.Working;
 record LintelLadders(Working w, Step span, Step wires) {
     private static final int LOOPS = 12;
 
-    static final NumberColumn LADDERS = Stone.count(CuttingList.topic(), "ladders", "n_l", "number of ladders");
-    static final NumberColumn PLAIN =
-            Stone.count(CuttingList.topic(), "ladders_plain", "n_0", "number of plain ladders");
+    static final NumberColumn LADDERS = Stone.count(CuttingList.TOPIC, "ladders", "n_l", "number of ladders");
+    static final NumberColumn PLAIN = Stone.count(CuttingList.TOPIC, "ladders_plain", "n_0", "number of plain ladders");
     static final NumberColumn LOW =
-            Stone.count(CuttingList.topic(), "ladders_12in", "n_12", "number of ladders with 12-inch loops");
+            Stone.count(CuttingList.TOPIC, "ladders_12in", "n_12", "number of ladders with 12-inch loops");
     static final NumberColumn HIGH =
-            Stone.count(CuttingList.topic(), "ladders_16in", "n_16", "number of ladders with 16-inch loops");
-    static final NumberColumn EACH = Stone.length(CuttingList.topic(), "ladder_length", "l", "length of each ladder");
+            Stone.count(CuttingList.TOPIC, "ladders_16in", "n_16", "number of ladders with 16-inch loops");
+    static final NumberColumn EACH = Stone.length(CuttingList.TOPIC, "ladder_length", "l", "length of each ladder");
 
     void add() {
         Citation table = Stone.SOURCE.at("Lintel table");

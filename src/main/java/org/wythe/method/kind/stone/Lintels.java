@@ -67,10 +67,8 @@ public final class Lintels implements Kind {
     static final NumberColumn EACH =
             result(TOPIC, "F_wire", "F_1", KN, 0, 1e4, "force in each wire").beside(KGF);
 
-    private static final List<Column> COLUMNS = Stream.concat(
-                    Column.declaredIn(Lintels.class, Stone.class, LintelLadders.class).stream(),
-                    Stream.of(CuttingList.WIRE))
-            .toList();
+    private static final List<Column> COLUMNS =
+            Column.all(Column.declaredIn(Lintels.class, Stone.class, LintelLadders.class), List.of(CuttingList.WIRE));
 
     @Override
     public String name() {

@@ -16,10 +16,8 @@ import org.wythe.schedule.Working;
 
 /** The Stone walls kind of schedule. */
 public final class StoneWalls implements Kind {
-    private static final List<Column> COLUMNS = Stream.concat(
-                    Column.declaredIn(Strip.class, Stone.class, WallTies.class, WallLadders.class).stream(),
-                    Stream.of(CuttingList.WIRE))
-            .toList();
+    private static final List<Column> COLUMNS = Column.all(
+            Column.declaredIn(Strip.class, Stone.class, WallTies.class, WallLadders.class), List.of(CuttingList.WIRE));
 
     @Override
     public String name() {

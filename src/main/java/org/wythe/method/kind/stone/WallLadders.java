@@ -29,15 +29,15 @@ record WallLadders(Working w, Step ties, Step piers) {
     private static final double LINTEL_LEVEL = 0.7;
 
     static final NumberColumn COURSES =
-            Stone.count(CuttingList.topic(), "level_ladders", "n_l", "number of level ladders");
+            Stone.count(CuttingList.TOPIC, "level_ladders", "n_l", "number of level ladders");
     static final NumberColumn PITCH =
-            Stone.length(CuttingList.topic(), "ladder_pitch", "s_l", "even spacing of those ladders");
+            Stone.length(CuttingList.TOPIC, "ladder_pitch", "s_l", "even spacing of those ladders");
     static final NumberColumn LEVEL =
-            Stone.length(CuttingList.topic(), "ladder_length", "l_l", "length of a level or tie ladder");
+            Stone.length(CuttingList.TOPIC, "ladder_length", "l_l", "length of a level or tie ladder");
     static final NumberColumn UPRIGHTS = Stone.count(
-            CuttingList.topic(), "upright_ladders", "n_u", "number of upright ladders at the wall's two ends");
+            CuttingList.TOPIC, "upright_ladders", "n_u", "number of upright ladders at the wall's two ends");
     static final NumberColumn UPRIGHT =
-            Stone.length(CuttingList.topic(), "upright_length", "l_u", "length of an upright ladder");
+            Stone.length(CuttingList.TOPIC, "upright_length", "l_u", "length of an upright ladder");
 
     void add() {
         Step length = w.input(Strip.SPAN);

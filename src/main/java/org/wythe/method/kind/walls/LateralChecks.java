@@ -72,9 +72,8 @@ record LateralChecks(Analysis analysis) {
     }
 
     void check() {
-        Working named = w().in(Scope.ofCase(AustralianCombinations.LIGHT.name()));
         if (layout().isPanel()) {
-            checkPanel(named);
+            checkPanel();
         } else {
             checkOneWay();
         }
@@ -143,7 +142,8 @@ record LateralChecks(Analysis analysis) {
         MomentDiagram.add(w(), layout(), analysis);
     }
 
-    private void checkPanel(Working named) {
+    private void checkPanel() {
+        Working named = w().in(Scope.ofCase(AustralianCombinations.LIGHT.name()));
         Face face = Gable.bending(w(), layout().face(w()));
         Step pressure = analysis.load().worst(layout().height());
         Step capacity = new TwoWayBending(w(), horizontal(), face).capacity();

@@ -20,7 +20,7 @@ import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Sketch;
 import org.wythe.schedule.Working;
 
-/** The pressure, moment and shear up a wall that spans one way.  */
+/** The pressure, moment and shear up a wall that spans one way. */
 record MomentDiagram(Layout layout, Step pressure, Step moment, Step shear) {
     private static final double UP = 66;
     private static final double PEAK = 45;

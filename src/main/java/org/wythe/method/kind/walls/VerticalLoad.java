@@ -130,7 +130,7 @@ record VerticalLoad(Analysis analysis) {
         return Stream.<Expr>concat(fromBearings().stream(), surplus().stream()).reduce(Expr::plus);
     }
 
-    /** The moment of that load, if it is off centre. */
+    /** The moment of {@link #further}, if it is off centre. */
     Optional<Expr> furtherMoment() {
         Working w = analysis.w();
         Optional<Expr> ofBearings = Stream.concat(
@@ -151,7 +151,7 @@ record VerticalLoad(Analysis analysis) {
                 .plus(analysis.weight(analysis.layout().height()));
     }
 
-    /** The part of that which the permanent load at the base does not include already. */
+    /** The part of {@link #further} that the permanent load at the base does not include already. */
     Optional<Expr> furtherOnFooting() {
         Working w = analysis.w();
         return w.has(G_BASE) && !w.has(N_D) ? fromBearings().map(Expr.class::cast) : further();
