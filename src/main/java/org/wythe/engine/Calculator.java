@@ -52,12 +52,7 @@ public final class Calculator {
         return calculate(kinds, grids, key -> true, progress, ALL);
     }
 
-    /** Only the rows whose ID cells pass a test. */
-    public static Results calculate(List<Kind> kinds, List<Grid> grids, Predicate<Cell> wanted, Progress progress) {
-        return calculate(kinds, grids, wanted, progress, ALL);
-    }
-
-    /** Past so many calculations, only their gists are held. */
+    /** Only the rows whose ID cells pass a test. Past so many calculations, only their gists are held. */
     static Results calculate(
             List<Kind> kinds, List<Grid> grids, Predicate<Cell> wanted, Progress progress, long mostHeld) {
         return new Calculator(kinds, grids, wanted, progress).calculate(mostHeld);

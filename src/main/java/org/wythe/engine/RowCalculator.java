@@ -17,7 +17,8 @@ import org.wythe.results.Outcome;
 import org.wythe.schedule.Kind;
 import org.wythe.schedule.Working;
 
-/** Works the rows of one kind. Whatever goes wrong in a row becomes that row's ERROR.
+/**
+ * Works the rows of one kind. Whatever goes wrong in a row becomes that row's ERROR.
  *
  * @param held whether an outcome holds its working
  */

@@ -131,6 +131,13 @@ public final class SafeFiles {
         }
     }
 
+    /** Writes a file whole, in place of any of its name. */
+    public static void replace(Path target, Body body) {
+        try (Draft draft = draft(target, body)) {
+            draft.replaceTarget();
+        }
+    }
+
     /** Copies a file to the first free name like "walls.backup-1.xlsx". */
     static Path backUp(Path file) {
         String name = file.getFileName().toString();

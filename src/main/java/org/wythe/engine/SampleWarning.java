@@ -11,8 +11,8 @@ import org.wythe.calc.Note;
 import org.wythe.calc.Place;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Grid;
-import org.wythe.grid.Names;
 import org.wythe.grid.Problem;
+import org.wythe.reading.Recogniser;
 import org.wythe.results.Member;
 import org.wythe.results.Outcome;
 import org.wythe.results.Schedule;
@@ -58,8 +58,8 @@ final class SampleWarning {
     }
 
     private void survey(Grid grid) {
-        boolean sites = Names.plain(grid.name()).startsWith(Names.plain(Home.SITES.sheet()));
-        boolean masonry = Names.plain(grid.name()).startsWith(Names.plain(Home.MASONRY.sheet()));
+        boolean sites = Recogniser.isOf(Home.SITES, grid);
+        boolean masonry = Recogniser.isOf(Home.MASONRY, grid);
         for (int row = 0; (sites || masonry) && row < grid.rows().size(); row++) {
             List<Cell> cells = grid.filled(row);
             if (sites

@@ -68,9 +68,7 @@ public record Firm(Path folder) {
             throw new BadInput(Problem.ofFile(Names.quoted(name)
                     + " was not kept. Choose a PNG or JPEG logo under 10 MB, or a template such as cover.ftlx."));
         }
-        try (SafeFiles.Draft draft = SafeFiles.draft(folder.resolve(kept), out -> out.write(content))) {
-            draft.replaceTarget();
-        }
+        SafeFiles.replace(folder.resolve(kept), out -> out.write(content));
         if (LOGOS.contains(kept)) {
             LOGOS.stream().filter(other -> !other.equals(kept)).forEach(this::remove);
         }

@@ -18,6 +18,9 @@ record Shortcut(
     private static final Map<String, String> ANY_WALL =
             Map.of("Shape", "plain", "Thickness", "230", "Unit weight", "20");
 
+    private static final Map<String, String> ANY_PANEL =
+            Map.of("Length", "1", "Height", "0.1", "Thickness", "230", "W_Rd", "1");
+
     static final List<Shortcut> ALL = List.of(
             new Shortcut(
                     "WINDPRESSURE",
@@ -36,7 +39,7 @@ record Shortcut(
                     "PEAKPRESSURE",
                     "Peak velocity pressure to the recommended values of EN 1991-1-4, in kPa.",
                     "Panels",
-                    Map.of("Length", "1", "Height", "0.1", "Thickness", "230", "W_Rd", "1"),
+                    ANY_PANEL,
                     "q_p",
                     List.of(
                             new Argument("speed", "Basic wind speed (m/s)"),
@@ -46,7 +49,7 @@ record Shortcut(
                     "UKPEAKPRESSURE",
                     "Peak velocity pressure to the UK annex to EN 1991-1-4, in kPa.",
                     "Panels",
-                    Map.of("Length", "1", "Height", "0.1", "Thickness", "230", "W_Rd", "1"),
+                    ANY_PANEL,
                     "q_p",
                     List.of(
                             new Argument("speed", "Basic wind speed (m/s)"),

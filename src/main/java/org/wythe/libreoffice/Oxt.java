@@ -45,9 +45,7 @@ public final class Oxt {
 
     /** The build runs this, with the file to write. */
     public static void main(String[] args) {
-        try (SafeFiles.Draft draft = SafeFiles.draft(Path.of(args[0]), Oxt::write)) {
-            draft.replaceTarget();
-        }
+        SafeFiles.replace(Path.of(args[0]), Oxt::write);
     }
 
     public static void write(OutputStream out) throws IOException {

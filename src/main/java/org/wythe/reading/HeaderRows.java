@@ -78,8 +78,7 @@ record HeaderRows(Listing listing, Catalogue catalogue) {
         }
         if (name.equals(names.get(0))
                 && (units.isEmpty() || names.stream().skip(1).anyMatch(line -> line.length() > 3))) {
-            // What stands under a number's name may be its symbol. Anything else is a unit that must not be passed
-            // over.
+            // Under a number's name may stand its symbol. Anything else is a unit that must not be passed over.
             names.stream().skip(1).filter(line -> !isSymbol(line, number)).forEach(units::add);
         }
         if (units.isEmpty() && catalogue.written(name).unit().isEmpty()) {

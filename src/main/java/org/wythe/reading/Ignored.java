@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wythe.grid.Cell;
 import org.wythe.grid.Names;
+import org.wythe.results.Project;
 import org.wythe.schedule.Column;
 
 /** The headers that the engineer has listed under Ignore. */
 record Ignored(List<String> headers) {
 
+    static Ignored of(Project project) {
+        return new Ignored(List.of()).and(project.get(Project.Field.IGNORE));
+    }
+
     /** A header may hold a comma, so each entry counts both whole and split. */
-    Ignored and(String list) {
+    private Ignored and(String list) {
         return list.isEmpty()
                 ? this
                 : new Ignored(Stream.concat(

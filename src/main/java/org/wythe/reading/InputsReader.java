@@ -64,8 +64,7 @@ final class InputsReader {
     }
 
     private static boolean isIgnored(String sheet, Project project) {
-        return new Ignored(List.of())
-                .and(project.get(Project.Field.IGNORE)).headers().stream().anyMatch(sheet::equalsIgnoreCase);
+        return Ignored.of(project).headers().stream().anyMatch(sheet::equalsIgnoreCase);
     }
 
     private List<Grid> named(String name) {

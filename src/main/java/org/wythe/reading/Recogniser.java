@@ -100,7 +100,7 @@ public record Recogniser(List<Kind> kinds) {
         return Names.either(kinds.stream().map(Kind::name).toList());
     }
 
-    /** The kinds that know most of a table's headers, the one that they are a signature of first. */
+    /** The kinds that know most of a table's headers. If it has the signature of some of them, only those. */
     public List<Kind> fitting(List<String> headers) {
         Listing listing = new Listing(new Grid("", List.of(headers)), Column.ID, List.of(0), -1, 1, 1, Map.of());
         Map<Kind, List<Column>> known =
@@ -136,7 +136,8 @@ public record Recogniser(List<Kind> kinds) {
                         .toList();
     }
 
-    static boolean isOf(Home home, Grid grid) {
+    /** Whether a sheet is named as one of Sites, or of Masonry. */
+    public static boolean isOf(Home home, Grid grid) {
         return Names.plain(grid.name()).startsWith(Names.plain(home.sheet()));
     }
 }

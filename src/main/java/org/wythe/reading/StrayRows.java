@@ -88,17 +88,20 @@ record StrayRows(Vocabulary vocabulary) {
     }
 
     private boolean couldBeWall(List<Cell> cells) {
-        return cells.stream().filter(cell -> Listing.isNumber(cell.text())).count() >= NUMBERS
-                && cells.stream().anyMatch(cell -> vocabulary.isChoice(cell.text()));
+        return hasNumbers(cells) && cells.stream().anyMatch(cell -> vocabulary.isChoice(cell.text()));
     }
 
     private boolean isWall(List<Cell> cells) {
-        return cells.stream().filter(cell -> Listing.isNumber(cell.text())).count() >= NUMBERS
+        return hasNumbers(cells)
                 && cells.stream().anyMatch(cell -> vocabulary.isForm(cell.text()))
                 && cells.stream()
                                 .filter(cell -> vocabulary.isChoice(cell.text()))
                                 .count()
                         > 1;
+    }
+
+    private static boolean hasNumbers(List<Cell> cells) {
+        return cells.stream().filter(cell -> Listing.isNumber(cell.text())).count() >= NUMBERS;
     }
 
     private static List<Entry> values(MatchedTable table, int row) {

@@ -30,8 +30,7 @@ record Variants(NamedRows sites, NamedRows masonry, Catalogue catalogue, Project
 
     List<Variant> of(TableRow line) {
         List<Variant> variants = new ArrayList<>();
-        Ignored ignored =
-                new Ignored(List.of()).and(project.get(Project.Field.IGNORE)).and(line);
+        Ignored ignored = Ignored.of(project).and(line);
         List<Row.Stray> strays = new ArrayList<>();
         for (Combination own : expand(new Combination(List.of(), List.of()), kept(line.entries(), ignored, strays))) {
             try {

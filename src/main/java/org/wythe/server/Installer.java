@@ -208,11 +208,8 @@ public record Installer(String system, Settings settings, Path user, Path appDat
     }
 
     private static Change write(String what, Path file, String text) {
-        return new Change("Write " + what + " to " + file, () -> {
-            try (SafeFiles.Draft draft =
-                    SafeFiles.draft(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)))) {
-                draft.replaceTarget();
-            }
-        });
+        return new Change(
+                "Write " + what + " to " + file,
+                () -> SafeFiles.replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
     }
 }

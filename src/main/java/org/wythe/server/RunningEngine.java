@@ -83,9 +83,8 @@ public record RunningEngine(int port, long process, long started, String version
 
     /** An engine whose folder cannot be written still serves. It merely cannot be found. */
     void announce(Path home) {
-        try (SafeFiles.Draft draft =
-                SafeFiles.draft(note(home), out -> out.write(Reply.JSON.writeValueAsBytes(this)))) {
-            draft.replaceTarget();
+        try {
+            SafeFiles.replace(note(home), out -> out.write(Reply.JSON.writeValueAsBytes(this)));
         } catch (BadInput unwritable) {
             withdraw(home);
         }

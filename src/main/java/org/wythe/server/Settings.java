@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import org.wythe.host.UserFolder;
 
 /**
- * Where this installation keeps its certificate, its manifest and the add-in's packs.
+ * How the local server runs.
  *
+ * @param home the user's folder, which holds its certificate, its manifest and the add-in's packs
  * @param port fixed, since the manifest holds it
  * @param secure whether the port answers HTTPS, which Excel needs, as well as HTTP
  */

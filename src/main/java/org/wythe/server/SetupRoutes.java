@@ -98,9 +98,7 @@ record SetupRoutes(Settings settings, Installer installer, Desktop desktop, Runn
     /** LibreOffice installs an extension that it is asked to open, once the user agrees. */
     private Reply installInCalc() {
         Path file = settings.home().resolve("wythe.oxt");
-        try (SafeFiles.Draft draft = SafeFiles.draft(file, Oxt::write)) {
-            draft.replaceTarget();
-        }
+        SafeFiles.replace(file, Oxt::write);
         boolean opened = desktop.start(List.of("soffice", file.toString())) || desktop.open(file.toString());
         return told(
                 opened

@@ -15,7 +15,7 @@ public final class BookIndex {
     private final String main;
     private final List<Relation> roots;
     private final List<Relation> relations;
-    public final List<Listed> sheets = new ArrayList<>();
+    private final List<Listed> sheets = new ArrayList<>();
     private final Map<Integer, String> marks = new HashMap<>();
     private boolean since1904;
     private final boolean strict;
@@ -34,7 +34,7 @@ public final class BookIndex {
 
     private record Relation(String id, String type, String part) {}
 
-    public BookIndex(String name, Parts parts) throws IOException, XMLStreamException {
+    BookIndex(String name, Parts parts) throws IOException, XMLStreamException {
         this.parts = parts;
         roots = relations("");
         Relation root = roots.stream()

@@ -49,11 +49,11 @@ final class CsvReader {
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<List<InputSheet.Value>> rows = new ArrayList<>();
-        ReadBudget tally = new ReadBudget();
+        ReadBudget budget = new ReadBudget();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 for (int column = 0; column < record.size(); column++) {
-                    tally.add(new Cell(InputFile.stem(name), rows.size(), column, record.get(column)), 1);
+                    budget.add(new Cell(InputFile.stem(name), rows.size(), column, record.get(column)), 1);
                 }
                 rows.add(record.stream().map(InputSheet.Value::typed).toList());
             }

@@ -18,12 +18,7 @@ public record InputSheet(String name, List<List<Value>> rows, Formatting formatt
         this(name, rows, Formatting.PLAIN);
     }
 
-    /** With merged cells, by addresses such as B2:B4, and hidden rows, counted from 0. */
-    public static InputSheet of(String name, List<List<Value>> rows, List<String> merged, Set<Integer> hidden) {
-        return of(name, rows, merged, hidden, Set.of());
-    }
-
-    /** With hidden columns too. */
+    /** With merged cells, by addresses such as B2:B4, and hidden rows and columns, counted from 0. */
     public static InputSheet of(
             String name, List<List<Value>> rows, List<String> merged, Set<Integer> hidden, Set<Integer> hiddenColumns) {
         List<Formatting.Area> areas = merged.stream()

@@ -135,9 +135,6 @@ final class OldWorkbook {
     }
 
     private XSSFRichTextString text(HSSFRichTextString from) {
-        if (from.numFormattingRuns() == 0) {
-            return new XSSFRichTextString(from.getString());
-        }
         XSSFRichTextString text = new XSSFRichTextString(from.getString());
         for (int run = 0; run < from.numFormattingRuns(); run++) {
             int start = from.getIndexOfFormattingRun(run);

@@ -10,7 +10,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 public final class OwnSheets {
     public static final String MARK = "WytheSheet";
 
-    public OwnSheets() {}
+    private OwnSheets() {}
 
     public static void mark(XSSFWorkbook workbook, int index) {
         XSSFName name = workbook.createName();

@@ -24,7 +24,7 @@ final class SheetReader {
     private final BookIndex book;
     private final List<RichText> strings;
     private final List<CellStyle> styles;
-    private final ReadBudget tally = new ReadBudget();
+    private final ReadBudget budget = new ReadBudget();
     private final Formulas formulas;
 
     SheetReader(BookIndex book, List<RichText> strings, List<CellStyle> styles) {
@@ -103,7 +103,7 @@ final class SheetReader {
                 }
             }
         }
-        new Recalculation(formulas, mode, rows, tally).settle(found);
+        new Recalculation(formulas, mode, rows, budget).settle(found);
         return InputSheet.of(sheet.name(), rows, merged, hiddenRows, hiddenColumns);
     }
 
@@ -119,7 +119,7 @@ final class SheetReader {
         int counted = 0;
         for (int column = 0; column < values.size(); column++) {
             if (values.get(column).stored() != null) {
-                tally.add(new Cell(sheet, row, column, values.get(column).text()), column + 1 - counted);
+                budget.add(new Cell(sheet, row, column, values.get(column).text()), column + 1 - counted);
                 counted = column + 1;
             }
         }

@@ -24,7 +24,7 @@ public final class Skeleton {
     private static final String NAMESPACE = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
     private static final String WORKSHEET = "<worksheet" + NAMESPACE + "><sheetData/></worksheet>";
 
-    public Skeleton() {}
+    private Skeleton() {}
 
     /** Its list of sheets, names and styles. Every sheet is empty. */
     public static XSSFWorkbook empty(BookIndex book) throws IOException {

@@ -18,7 +18,7 @@ public final class WorkbookReader {
     private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
     private static final byte[] ZIP = {'P', 'K', 3, 4};
 
-    public WorkbookReader() {}
+    private WorkbookReader() {}
 
     /** All sheets but those that Wythe wrote. One that nowhere passes the test is left empty. */
     static List<InputSheet> read(String name, byte[] bytes, Predicate<Grid> wanted) {

@@ -24,7 +24,7 @@ import org.wythe.workbook.tabs.Form.Need;
  * @param rows their filled cells, by column name
  */
 public record Starter(String purpose, Map<String, Need> needs, List<Map<String, String>> rows) {
-    /** How the ID of a sample wall, and the name of a sample site, begin. */
+    /** The ID of a sample wall, and the first word of a sample site's name. */
     public static final String SAMPLE = "Sample";
 
     /** The description of each masonry that a blank workbook starts with. */

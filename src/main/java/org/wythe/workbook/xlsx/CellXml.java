@@ -10,7 +10,7 @@ import org.wythe.grid.XmlText;
 import org.wythe.workbook.tabs.Content;
 
 /** Writes the rows of a sheet straight into the package, where POI's streaming writer would use temporary files. */
-public final class CellXml {
+final class CellXml {
 
     private final Writer out;
     private final List<String> letters = new ArrayList<>();
@@ -21,7 +21,7 @@ public final class CellXml {
         void writeTo(CellXml cells) throws IOException;
     }
 
-    public CellXml(Writer out) {
+    CellXml(Writer out) {
         this.out = out;
     }
 
