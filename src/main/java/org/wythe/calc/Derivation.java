@@ -14,6 +14,11 @@ public record Derivation(Origin origin, Expr expr, Citation citation, String bas
         return new Derivation(origin, new Expr.Constant(value), Source.FIRST_PRINCIPLES.at(place), "");
     }
 
+    /** A value that was found by trying the wall with each in turn. */
+    public static Derivation searched(Quantity value) {
+        return stated(Origin.SEARCH, value, "Search");
+    }
+
     public Derivation because(String reason) {
         return new Derivation(origin, expr, citation, reason);
     }

@@ -11,7 +11,7 @@ import java.util.List;
  * affect it.
  */
 public final class Fingerprint {
-    public Fingerprint() {}
+    private Fingerprint() {}
 
     /** The first 64 bits of a SHA-256, as "3F9A-11C0-7B2E-D405". */
     public static String of(List<Grid> grids) {

@@ -30,7 +30,7 @@ final class Trace {
         }
     }
 
-    /** A number that is read outside any step may only be for a message or a drawing, so that is no use. */
+    /** A number that is read outside any step may be only for a message or a drawing, so it does not count as used. */
     void read(String key) {
         if (!open.isEmpty()) {
             open.element().add(key);

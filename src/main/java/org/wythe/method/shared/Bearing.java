@@ -142,23 +142,21 @@ public record Bearing(
      *
      * @param side how far a load spreads each way by then
      */
-    public static Optional<Step> lineLoad(Working w, List<Bearing> bearings, Expr side, Citation clause) {
-        return bearings.isEmpty()
-                ? Optional.empty()
-                : Optional.of(w.step(LINE, () -> {
-                    Expr[] sums = bearings.stream()
-                            .map(first -> bearings.stream()
-                                    .filter(other -> other.covers(first.start(side), side))
-                                    .map(Bearing::columns)
-                                    .toList())
-                            .distinct()
-                            .map(group -> Expr.sum(bearings.stream()
-                                    .filter(each -> group.contains(each.columns))
-                                    .map(each -> each.load.over(each.spread(side, clause)))
-                                    .toList()))
-                            .toArray(Expr[]::new);
-                    return STATICS.formula(max(sums)).because(bearings.size() > 1 ? "spreads that overlap add" : "");
-                }));
+    public static Step lineLoad(Working w, List<Bearing> bearings, Expr side, Citation clause) {
+        return w.step(LINE, () -> {
+            Expr[] sums = bearings.stream()
+                    .map(first -> bearings.stream()
+                            .filter(other -> other.covers(first.start(side), side))
+                            .map(Bearing::columns)
+                            .toList())
+                    .distinct()
+                    .map(group -> Expr.sum(bearings.stream()
+                            .filter(each -> group.contains(each.columns))
+                            .map(each -> each.load.over(each.spread(side, clause)))
+                            .toList()))
+                    .toArray(Expr[]::new);
+            return STATICS.formula(max(sums)).because(bearings.size() > 1 ? "spreads that overlap add" : "");
+        });
     }
 
     public Expr area() {

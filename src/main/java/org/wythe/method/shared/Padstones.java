@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
@@ -159,6 +158,6 @@ public record Padstones(Working w, Consumer<Working> checks) {
     }
 
     private static Derivation found(int length) {
-        return Derivation.stated(Origin.SEARCH, Quantity.of(length, MM), "Search");
+        return Derivation.searched(Quantity.of(length, MM));
     }
 }

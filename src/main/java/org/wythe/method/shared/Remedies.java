@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Verdict;
 import org.wythe.schedule.Column;
@@ -80,8 +79,8 @@ public record Remedies(
             Search.refuse(w, "No number of wind posts was found that passes.");
             return;
         }
-        Derivation count = Derivation.stated(
-                Origin.SEARCH, Quantity.of(found.get().settings.get(0).si(), RATIO), "Search");
+        Derivation count =
+                Derivation.searched(Quantity.of(found.get().settings.get(0).si(), RATIO));
         w.found(FEWEST, count);
         if (!w.has(WindPosts.COUNT)) {
             w.found(WindPosts.COUNT, count);

@@ -31,8 +31,7 @@ import org.wythe.units.Unit;
 
 /**
  * Finds a wall's greatest height or least thickness by working it at every size in turn. Bisection would not do: a pass
- * is not monotonic in either.
- * Only where each trial takes a second are the sizes sampled.
+ * is not monotonic in either. Only where each trial takes a second are the sizes sampled.
  */
 public final class Search {
     public static final Topic SEARCHES = new Topic(Part.RESULTS, "Searches");
@@ -146,9 +145,7 @@ public final class Search {
     /** A row that is only being asked what it lacks needs no search. */
     private void standIn(NumberColumn size) {
         if (!w.has(size)) {
-            w.found(
-                    size,
-                    Derivation.stated(Origin.SEARCH, Quantity.of(size.range().middle(), size.unit()), "Search"));
+            w.found(size, Derivation.searched(Quantity.of(size.range().middle(), size.unit())));
         }
     }
 
@@ -253,7 +250,7 @@ public final class Search {
     }
 
     private void record(NumberColumn result, NumberColumn size, Trial found, String beyond) {
-        Derivation derivation = Derivation.stated(Origin.SEARCH, found.size(), "Search");
+        Derivation derivation = Derivation.searched(found.size());
         w.found(result, derivation.because(found.describe() + " " + beyond));
         if (!w.has(size)) {
             w.found(size, derivation);
@@ -277,7 +274,7 @@ public final class Search {
         refuse(w, "No " + size.name().toLowerCase(Locale.ROOT) + " was found that passes. " + failed.describe());
 
         if (!w.has(size)) {
-            w.found(size, Derivation.stated(Origin.SEARCH, failed.size(), "Search"));
+            w.found(size, Derivation.searched(failed.size()));
         }
     }
 

@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
@@ -293,13 +292,10 @@ public record Footing(Working w, LoadCombinations code, Loads loads) {
                     .map(check -> "At " + STEP + " mm less it fails in "
                             + check.name().toLowerCase(Locale.ROOT) + ".")
                     .orElse("It can be no narrower than the wall.");
-            w.found(
-                    B_MIN,
-                    Derivation.stated(Origin.SEARCH, Quantity.of(passes * STEP, MM), "Search")
-                            .because(narrower));
+            w.found(B_MIN, Derivation.searched(Quantity.of(passes * STEP, MM)).because(narrower));
         }
         if (!w.has(WIDTH)) {
-            w.found(WIDTH, Derivation.stated(Origin.SEARCH, Quantity.of(passes * STEP, MM), "Search"));
+            w.found(WIDTH, Derivation.searched(Quantity.of(passes * STEP, MM)));
         }
     }
 }

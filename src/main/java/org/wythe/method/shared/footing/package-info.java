@@ -1,4 +1,4 @@
-/** The strip footing of a free-standing wall. */
+/** The strip footing under a wall. */
 @NullMarked
 package org.wythe.method.shared.footing;
 

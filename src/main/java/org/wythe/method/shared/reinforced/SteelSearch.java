@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Verdict;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Search;
@@ -59,8 +58,10 @@ public record SteelSearch(Working w, Consumer<Working> checks) {
                         .filter(layout -> attempt(layout).verdict() == Verdict.SUITABLE)
                         .findFirst();
         if (found.isPresent()) {
-            w.found(DIAMETER, stated(found.get().diameter).because("Every lighter layout of the usual bars fails."));
-            w.found(SPACING, stated(found.get().spacing));
+            w.found(
+                    DIAMETER,
+                    Derivation.searched(found.get().diameter).because("Every lighter layout of the usual bars fails."));
+            w.found(SPACING, Derivation.searched(found.get().spacing));
         } else {
             Search.refuse(
                     w,
@@ -68,10 +69,10 @@ public record SteelSearch(Working w, Consumer<Working> checks) {
                             + attempt(heaviest).reason() + ".");
         }
         if (!w.has(Bars.DIAMETER)) {
-            w.found(Bars.DIAMETER, stated(found.orElse(heaviest).diameter));
+            w.found(Bars.DIAMETER, Derivation.searched(found.orElse(heaviest).diameter));
         }
         if (!w.has(Bars.SPACING)) {
-            w.found(Bars.SPACING, stated(found.orElse(heaviest).spacing));
+            w.found(Bars.SPACING, Derivation.searched(found.orElse(heaviest).spacing));
         }
     }
 
@@ -99,9 +100,5 @@ public record SteelSearch(Working w, Consumer<Working> checks) {
     private Calculation attempt(Layout layout) {
         return w.trial(
                 List.of(Setting.of(Bars.DIAMETER, layout.diameter), Setting.of(Bars.SPACING, layout.spacing)), checks);
-    }
-
-    private static Derivation stated(Quantity size) {
-        return Derivation.stated(Origin.SEARCH, size, "Search");
     }
 }

@@ -40,7 +40,7 @@ public record BearingCapacity(Bearing bearing) {
 
     /** What some bearings add to a metre of wall at mid-height. */
     public static Optional<Step> lineLoad(Working w, List<Bearing> bearings) {
-        return bearings.stream().findFirst().flatMap(first -> Bearing.lineLoad(w, bearings, side(first), CLAUSE));
+        return bearings.stream().findFirst().map(first -> Bearing.lineLoad(w, bearings, side(first), CLAUSE));
     }
 
     /** With the design load along the top of the wall. */

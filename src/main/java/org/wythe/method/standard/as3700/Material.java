@@ -78,7 +78,7 @@ public record Material(Working w) {
         }
     }
 
-    /** Stops for masonry that the standard's rules for unreinforced walls do not cover. */
+    /** Stops for units or a thickness that the method does not cover. */
     public void checkScope() {
         if (w.has(Units.TYPE) && w.choice(Units.TYPE) == UnitType.AAC) {
             throw new OutsideMethod("AAC is not covered: the method is for clay, concrete and calcium silicate units.");

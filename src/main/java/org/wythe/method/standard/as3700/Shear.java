@@ -46,14 +46,14 @@ public record Shear(Working w, Supplier<Step> stress, boolean onMembrane) {
     }
 
     public Expr friction(Expr area) {
-        return factor().times(min(stress.get(), of(2, MPA))).times(area);
+        return frictionalStrength().times(area);
     }
 
     /** The capacity of a joint of another shape, of which only a share may be bonded. */
     public Derivation capacity(Expr area, Optional<Step> bonded) {
         return CLAUSE.formula(bonded.map(bond()::times)
                 .orElseGet(this::bond)
-                .plus(factor().times(min(stress.get(), of(2, MPA))))
+                .plus(frictionalStrength())
                 .times(area));
     }
 
@@ -65,6 +65,10 @@ public record Shear(Working w, Supplier<Step> stress, boolean onMembrane) {
     /** The design strength of the bond alone. */
     public Expr bond() {
         return new Material(w).bendingFactor().times(strength());
+    }
+
+    private Expr frictionalStrength() {
+        return factor().times(min(stress.get(), of(2, MPA)));
     }
 
     private Step factor() {

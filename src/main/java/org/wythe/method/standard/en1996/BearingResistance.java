@@ -42,7 +42,7 @@ public record BearingResistance(Bearing bearing, Leaf leaf) {
 
     /** What some bearings add to a metre of wall at mid-height. */
     static Optional<Step> lineLoad(Working w, List<Bearing> bearings) {
-        return bearings.stream().findFirst().flatMap(first -> Bearing.lineLoad(w, bearings, side(first), CLAUSE));
+        return bearings.stream().findFirst().map(first -> Bearing.lineLoad(w, bearings, side(first), CLAUSE));
     }
 
     void requireCovered() {

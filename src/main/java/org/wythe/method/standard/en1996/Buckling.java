@@ -77,11 +77,7 @@ public record Buckling(Leaf leaf, Step thickness, Slenderness slenderness) {
         return leaf.step(PHI, () -> {
             Step ratio = slenderness.ratio();
             Step t = thickness;
-            Step first = leaf.step(
-                    E_MID,
-                    () -> CLAUSE.formula(Expr.sum(
-                            Stream.concat(eccentricities.stream(), Stream.of(slenderness.initialEccentricity()))
-                                    .toList())));
+            Step first = leaf.step(E_MID, () -> CLAUSE.formula(withInitial(eccentricities)));
             boolean creeps = ratio.exceeds(leaf.w().choice(Annex.COLUMN) == Annex.UK ? 27 : 15);
             Step whole = leaf.step(
                     E_MK,
@@ -110,8 +106,7 @@ public record Buckling(Leaf leaf, Step thickness, Slenderness slenderness) {
 
     /** The factor at the top or the base, for the eccentricities of the loads. */
     public Derivation endFactor(List<Expr> eccentricities) {
-        Expr whole = Expr.sum(Stream.concat(eccentricities.stream(), Stream.of(slenderness.initialEccentricity()))
-                .toList());
+        Expr whole = withInitial(eccentricities);
         return CLAUSE.formula(max(
                 of(1).minus(of(2).times(max(whole, of(0.05).times(thickness))).over(thickness)), of(0)));
     }
@@ -129,6 +124,11 @@ public record Buckling(Leaf leaf, Step thickness, Slenderness slenderness) {
                                 .clause("6.1.2.1")
                                 .formula(of(0.7).plus(of(3).times(area).over(of(1, M2))))))
                 : Optional.empty();
+    }
+
+    private Expr withInitial(List<Expr> eccentricities) {
+        return Expr.sum(Stream.concat(eccentricities.stream(), Stream.of(slenderness.initialEccentricity()))
+                .toList());
     }
 
     private Expr relative(Step ratio) {
