@@ -37,13 +37,11 @@ public record Signing(
     private static final int RESERVED = 30_000;
 
     /** The words that lead to each of the cover's boxes. */
-    private static final Map<String, String> ROLES = Map.of(
-            "Calculated by",
-            "(?i).*(design|originat|calculat|author).*",
-            "Checked by",
-            "(?i).*(check|review).*",
-            "Approved by",
-            "(?i).*approv.*");
+    /** The first that matches names a role's box, so that a "design checker" checks. */
+    private static final List<Map.Entry<String, String>> ROLES = List.of(
+            Map.entry("Approved by", "(?i).*(approv|authori[sz]).*"),
+            Map.entry("Checked by", "(?i).*(check|review).*"),
+            Map.entry("Calculated by", "(?i).*(design|originat|calculat|author).*"));
 
     /** The signed file, whole. */
     public byte[] sign(String name, byte[] pdf, Instant now) {
@@ -103,8 +101,12 @@ public record Signing(
         List<PDSignatureField> empty = document.getSignatureFields().stream()
                 .filter(field -> field.getSignature() == null)
                 .toList();
-        Predicate<PDSignatureField> ofRole = field -> field.getPartialName().equalsIgnoreCase(role)
-                || role.matches(ROLES.getOrDefault(field.getPartialName(), "(?!)"));
+        String wanted = ROLES.stream()
+                .filter(each -> role.matches(each.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(role);
+        Predicate<PDSignatureField> ofRole = field -> field.getPartialName().equalsIgnoreCase(wanted);
         boolean named = document.getSignatureFields().stream().anyMatch(ofRole);
         Optional<PDSignatureField> box =
                 empty.stream().filter(field -> !named || ofRole.test(field)).findFirst();

@@ -111,7 +111,7 @@ public final class Revisions {
     private static Job job(PackFile.Contents contents, Recorded recorded, Progress progress) {
         Attachment source = contents.source().orElseThrow();
         // A CSV file's kind may have been named on the command line.
-        String kind = InputFile.extension(source.name()).startsWith("xls")
+        String kind = !InputFile.isText(source.name(), source.bytes())
                 ? ""
                 : recorded.entries().values().stream()
                         .map(Recorded.Entry::kind)

@@ -56,6 +56,29 @@ class SigningTest {
     }
 
     @Test
+    void textThatIsNamedAsAWorkbookKeepsItsKind() throws Exception {
+        Path text = Files.writeString(folder.resolve("export.xls"), "ID,Length,Height\nW,2,2\n");
+        assertThat(Invocation.of("run", text, "--kind", "stone walls", "--embed-inputs")
+                        .status())
+                .isZero();
+        assertThat(Invocation.of("diff", folder.resolve("export.pdf"), folder.resolve("export.pdf"))
+                        .status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Design checker, Checked by", "Authorised by, Approved by", "Author, Calculated by"})
+    void aRoleSignsInItsOwnBox(String role, String box) throws Exception {
+        sign(pack, designer, "--role", role);
+        try (PDDocument document = Loader.loadPDF(signed.toFile())) {
+            assertThat(document.getSignatureFields())
+                    .filteredOn(field -> field.getSignature() != null)
+                    .map(field -> field.getPartialName())
+                    .containsExactly(box);
+        }
+    }
+
+    @Test
     void aCheckerSignsAfterTheDesignerAndBothStayValid() throws Exception {
         Keys issuer = Keys.make("Test Issuer", "RSA", Keys.Use.ISSUING, null);
         Keys checker = Keys.make("Test Checker", "RSA", Keys.Use.SIGNING, issuer);

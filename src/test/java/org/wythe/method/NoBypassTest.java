@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +104,50 @@ class NoBypassTest {
                         .with("f_k=|Unit type=concrete|Unit strength=10.4|Unit height=215|Mortar class=M6")
                         .notes())
                 .contains("taken as Group 1");
+    }
+
+    @Test
+    void aLoadThatIsGivenAtTheBaseDoesTheHarmOfOneOnTop() {
+        Rows fence = Rows.reinforcedWall("AS 3700")
+                .with("Height=1.8|Wind pressure=0.5|Hazard factor=0.2|Soil class=De|Importance level=2");
+        Rows plain = Rows.shapedWall().with("Shape=plain|Thickness=230|Depth=230|Height=1.2|Wind pressure=0.5|f_m=5");
+        Rows footed =
+                plain.with("Top edge=simple|Footing width=600|Footing depth=300|Soil bearing=100|Soil friction=0.5");
+        Rows slender = plain.with("Thickness=110|Depth=110|Height=2|Top edge=simple|E_m=");
+        Map<Rows, String> given = Map.of(
+                fence.with("Dead load=30"), "G_base=37.18",
+                plain.with("Seismic coefficient=0.2|Dead load=20"), "G_base=25.1",
+                footed.with("Dead load=100"), "N_Ed=141",
+                slender.with("Dead load=200"), "N_Ed=275");
+        given.forEach((wall, cell) -> {
+            assertThat(wall.with("Dead load=").verdict()).as(cell).isEqualTo(Verdict.SUITABLE);
+            assertThat(wall.verdict()).as(cell).isEqualTo(Verdict.NOT_SUITABLE);
+            assertThat(wall.with("Dead load=|" + cell).verdict()).as(cell).isEqualTo(Verdict.NOT_SUITABLE);
+        });
+    }
+
+    @Test
+    void aGivenMomentLeavesTheShearOfWindOnTheOtherFace() {
+        Rows wall = Rows.gardenWall()
+                .with("Length=20|Height=1.5|Thickness=350|Base joint=membrane|Wind region=A2|Wind"
+                        + " edition=2021|Wind direction=SE");
+        assertThat(wall.with("M_dv=0.1").work().utilisation()).isGreaterThan(1);
+    }
+
+    @Test
+    void noDepthIsCalledSafeThatWouldFailIfItWereEntered() {
+        for (String cells : List.of("Dead load=300", "Length=5.5|Height=4.4|Thickness=100")) {
+            Rows wall = Rows.floodWall().with(cells);
+            assertThat(wall.verdict()).isNotEqualTo(Verdict.SUITABLE);
+            assertThat(wall.with("Flood depth=").notes()).contains("0.6 m is not shown to be safe");
+        }
+    }
+
+    @Test
+    void aLintelThatCarriesMoreThanItsSourcesDrawsAWarning() {
+        assertThat(Rows.lintel().with("Span=2.1|Wall above=10|Wires=60").notes())
+                .contains("rubble in shear");
+        assertThat(Rows.lintel().notes()).doesNotContain("rubble in shear");
     }
 
     @Test

@@ -39,8 +39,7 @@ public final class InputFile {
     /** Throws {@link BadInput} when the bytes are not a schedule's file. A sheet that is not wanted is left empty. */
     public static InputFile of(String name, byte[] bytes, Predicate<Grid> wanted) {
         checkSize(name, bytes.length);
-        // Many programs export text under the name .xls.
-        if (TEXT.contains(extension(name)) || (extension(name).equals("xls") && !WorkbookReader.isWorkbook(bytes))) {
+        if (isText(name, bytes)) {
             Limit.CSV_MEGABYTES.checkMillions(bytes.length, name);
             return new InputFile(name, bytes, bytes, Type.TEXT, List.of(CsvReader.read(name, bytes)));
         }
@@ -52,6 +51,11 @@ public final class InputFile {
         byte[] book = converted.orElse(bytes);
         Type type = converted.isPresent() || extension(name).equals("xls") ? Type.CONVERTED : Type.WORKBOOK;
         return new InputFile(name, bytes, book, type, WorkbookReader.read(name, book, wanted));
+    }
+
+    /** Many programs export text under the name .xls. */
+    public static boolean isText(String name, byte[] bytes) {
+        return TEXT.contains(extension(name)) || (extension(name).equals("xls") && !WorkbookReader.isWorkbook(bytes));
     }
 
     public static void checkSize(String name, long bytes) {

@@ -76,8 +76,9 @@ public record Content(@Nullable Object value, String formula, Look look, String 
     /** A check's utilisation, live, from the cells of its steps. */
     static Content utilisation(Check check, Function<Step, String> cellOf) {
         String capacity = cellOf.apply(check.capacity());
+        String action = cellOf.apply(check.action());
         return utilisation(check.utilisation(), Look.NUMBER)
-                .computedBy("IF(" + capacity + ">0," + cellOf.apply(check.action()) + "/" + capacity + ",\""
+                .computedBy("IF(AND(" + capacity + ">0," + action + ">=0)," + action + "/" + capacity + ",\""
                         + NO_CAPACITY + "\")");
     }
 

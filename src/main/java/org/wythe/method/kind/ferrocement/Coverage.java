@@ -43,7 +43,7 @@ record Coverage(Working w) {
         if (Stream.of(WIND, SEISMIC)
                 .anyMatch(column -> w.has(column) && w.input(column).value() > 0)) {
             throw new OutsideMethod("A lateral load is not covered: the method is for a central vertical load alone."
-                    + "  Clear any Wind pressure or Seismic coefficient.");
+                    + " Clear any Wind pressure or Seismic coefficient.");
         }
         Step t = w.input(THICKNESS);
         if (t.exceeds(w.input(LENGTH))) {

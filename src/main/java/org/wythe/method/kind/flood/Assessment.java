@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
+import org.wythe.calc.Verdict;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Panel;
@@ -139,15 +140,8 @@ record Assessment(
                 new TopLoad(whole, resistance).check(pressure);
             }
         } else {
-            w.notChecked("Vertical load: f_k is not known.");
-            w.caveat(
-                    Compressive.F_K,
-                    "the load on top is not checked",
-                    "The load on top is not checked, as f_k is not known.");
-            Expr stress = w.relyOn(w.input(DEAD_LOAD))
-                    .plus(w.relyOn(w.input(LIVE_LOAD)))
-                    .over(w.input(THICKNESS));
-            if (stress.exceeds(Expr.of(0.3, MPA))) {
+            leaveTopLoad();
+            if (isHeavilyLoaded()) {
                 w.ifNothingFails(() -> {
                     throw w.lacks(
                             Compressive.F_K,
@@ -158,6 +152,39 @@ record Assessment(
         }
     }
 
+    private void leaveTopLoad() {
+        w.notChecked("Vertical load: f_k is not known.");
+        w.caveat(
+                Compressive.F_K,
+                "the load on top is not checked",
+                "The load on top is not checked, as f_k is not known.");
+    }
+
+    private boolean isHeavilyLoaded() {
+        return w.relyOn(w.input(DEAD_LOAD))
+                .plus(w.relyOn(w.input(LIVE_LOAD)))
+                .over(w.input(THICKNESS))
+                .exceeds(Expr.of(0.3, MPA));
+    }
+
+    /** With no Flood depth there is no verdict, but no depth is called safe that would fail if it were entered. */
+    private boolean isSoundWhenDry() {
+        boolean unchecked = Vertical.isLoaded(w) && !TopLoad.canBeChecked(whole);
+        if (unchecked) {
+            leaveTopLoad();
+        }
+        boolean tooLarge = w.trial(trial -> new LimitingDimensions(Panel.of(trial)).check(true))
+                        .verdict()
+                == Verdict.NOT_SUITABLE;
+        if (tooLarge) {
+            w.caveat(
+                    THICKNESS,
+                    "it is beyond the limiting dimensions",
+                    "The panel is beyond the limiting dimensions of BS 5628, so it fails under any Flood depth.");
+        }
+        return !tooLarge && !(unchecked && isHeavilyLoaded());
+    }
+
     void makeInFull() {
         boolean loaded = w.has(Water.DEPTH);
         if (loaded) {
@@ -166,9 +193,7 @@ record Assessment(
             Stream.of(DEAD_LOAD, LIVE_LOAD, ECCENTRICITY)
                     .forEach(column -> w.notNeeded(column, "With no Flood depth, only the safe depth is found."));
         }
-        if (!loaded && Vertical.isLoaded(w) && !TopLoad.canBeChecked(whole)) {
-            w.notChecked("Vertical load: f_k is not known.");
-        }
+        boolean sound = loaded || isSoundWhenDry();
         listLimits();
         SafeDepths.Depths depths = new SafeDepths(w, this).find();
         Step safe = depths.safe();
@@ -188,7 +213,8 @@ record Assessment(
                 .forEach(depth -> w.warn(
                         depth.key() + " is not reached below the panel's top, so it is given as the panel's height."));
         for (double rule : RULES_OF_THUMB) {
-            w.conclude(rule + " m is " + (Expr.of(rule, M).exceeds(safe) ? "NOT safe" : "safe"));
+            w.conclude(rule + " m is "
+                    + (Expr.of(rule, M).exceeds(safe) ? "NOT safe" : sound ? "safe" : "not shown to be safe"));
         }
         WaterLoad shown = loaded
                 ? WaterLoad.of(water, Stage.DESIGN, designDepth())

@@ -14,7 +14,9 @@ import org.wythe.method.shared.Edge;
 import org.wythe.method.shared.Reactions;
 import org.wythe.method.shared.Search;
 import org.wythe.method.standard.as1170.AustralianWind;
+import org.wythe.method.standard.as1170.LateralLoad;
 import org.wythe.method.standard.as3700.As3700;
+import org.wythe.method.standard.en1991.EurocodeWind;
 import org.wythe.method.standard.en1996.En1996;
 import org.wythe.method.standard.en1996.Mortar;
 import org.wythe.schedule.ChoiceColumn;
@@ -108,7 +110,7 @@ public final class Piers implements Kind {
         w.assume("The pier is solid, unreinforced and bonded throughout. A held top is held in both directions.");
         w.notChecked("The footing, the bearing on top, the restraint there, impact, earthquake and fire.");
         Stream.of(Edge.LEFT, Edge.RIGHT).forEach(side -> w.notNeeded(side, "An isolated pier has no held side."));
-        if (!w.has(AustralianWind.P_N)) {
+        if (!w.hasAny(List.of(AustralianWind.P_N, LateralLoad.P, EurocodeWind.W_ED))) {
             w.notChecked("Wind: no pressure is given.");
             w.notNeeded(BaseJoint.COLUMN, "There is no wind.");
         }

@@ -118,6 +118,10 @@ record AustralianRules(Working w) implements Rules {
     }
 
     private LateralLoad load() {
-        return new LateralLoad(w, Strip.isHeld(w) ? Stance.HELD_TOP : Stance.FREE_STANDING, () -> Strip.weight(w));
+        return new LateralLoad(
+                w,
+                Strip.isHeld(w) ? Stance.HELD_TOP : Stance.FREE_STANDING,
+                () -> Strip.weight(w),
+                () -> new Strip(w, this).surplus().map(Expr.class::cast));
     }
 }

@@ -27,6 +27,7 @@ import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Topic;
 import org.wythe.method.shared.Edge;
+import org.wythe.method.shared.LoadCombinations;
 import org.wythe.method.shared.Wind;
 import org.wythe.method.standard.as1170.AustralianWind;
 import org.wythe.method.standard.as1170.Earthquake;
@@ -65,6 +66,8 @@ record Actions(Working w, Ratios ratios) {
     static final NumberColumn V_ED =
             result(FORCES, "V_Ed", "V_Ed", KN_PER_M, 0, 2000, "design shear force at the base");
 
+    static final NumberColumn SURPLUS = LoadCombinations.surplusColumn(FORCES, KN_PER_M);
+
     private static final Scope ROBUSTNESS = Scope.of("_robust", "r", ", for robustness");
 
     /** What one case of lateral load does. */
@@ -86,7 +89,25 @@ record Actions(Working w, Ratios ratios) {
     }
 
     static boolean isLoaded(Working w) {
-        return isLateral(w) || w.isPositive(DEAD_LOAD);
+        return isLateral(w) || w.isPositive(DEAD_LOAD) || w.hasAny(List.of(Stability.N_ED, Stability.PERMANENT));
+    }
+
+    boolean carriesLoad() {
+        return w.isPositive(DEAD_LOAD) || surplus().isPresent();
+    }
+
+    /** What a given load at the base adds to the wall's weight and its Dead load, if anything. */
+    Optional<Step> surplus() {
+        if (!w.hasAny(List.of(Stability.N_ED, Stability.PERMANENT))) {
+            return Optional.empty();
+        }
+        LoadCombinations code = Masonry.of(w).combinations();
+        Step design = w.step(Stability.N_ED, () -> code.greatest(w.input(Stability.PERMANENT)));
+        return Optional.of(w.step(
+                        SURPLUS,
+                        () -> code.surplus(
+                                design, w.input(DEAD_LOAD).plus(weight().times(w.input(HEIGHT))), of(0, KN_PER_M))))
+                .filter(more -> more.value() > 0);
     }
 
     boolean isTopFree() {
@@ -100,10 +121,10 @@ record Actions(Working w, Ratios ratios) {
             cases.add(new Forces(w, pressure(), moment(), shear()));
         }
         if (!Shapes.isEuropean(w)) {
-            List<Wind.Case> further = w.taken(AustralianWind.P_D).isEmpty() || w.has(M_ED)
-                    ? List.of()
-                    : new AustralianWind(w, stance()).further();
+            List<Wind.Case> further =
+                    w.taken(AustralianWind.P_D).isEmpty() ? List.of() : new AustralianWind(w, stance()).further();
             further.stream()
+                    .filter(each -> !w.has(M_ED) || !each.scope().equals(AustralianWind.OBLIQUE))
                     .filter(each -> w.relyOn(each.pressure()).exceeds(pressure()))
                     .forEach(each -> cases.add(forces(w.in(each.scope()), each.pressure(), topForce())));
             if (cases.isEmpty() || LateralLoad.robustness(w).exceeds(pressure())) {
@@ -148,9 +169,9 @@ record Actions(Working w, Ratios ratios) {
     /** In an earthquake the load on a free top pushes there too. */
     private Expr withMass(BiFunction<Step, Optional<Expr>, Expr> effect) {
         Expr uniform = effect.apply(pressure(), topForce());
-        Optional<Step> quake = isTopFree() && w.isPositive(DEAD_LOAD) ? earthquake() : Optional.empty();
+        Optional<Step> quake = isTopFree() && carriesLoad() ? earthquake() : Optional.empty();
         return quake.flatMap(pressure -> new Earthquake(w, stance())
-                        .topForce(pressure, this::weight, Optional.empty())
+                        .topForce(pressure, this::weight, surplus().map(Expr.class::cast))
                         .map(force -> max(
                                 uniform,
                                 effect.apply(

@@ -89,8 +89,8 @@ record Stability(Working w, Ratios ratios, Strength strength) {
 
     private void checkCompression(Step resistance) {
         w.check("Crushing", w.step(PEAK, this::peak), resistance, STATICS);
-        if (w.isPositive(DEAD_LOAD)) {
-            boolean mainlyVertical = !permanent().exceeds(of(2).times(w.input(DEAD_LOAD)));
+        if (strength.actions().carriesLoad()) {
+            boolean mainlyVertical = !permanent().exceeds(of(2).times(onTop()));
             Step capacity = w.step(
                     CAPACITY,
                     () -> STATICS.formula(Masonry.of(w)
@@ -108,11 +108,10 @@ record Stability(Working w, Ratios ratios, Strength strength) {
 
     private void withoutStrength() {
         w.notChecked("Crushing and compression: no compressive strength is given.");
-        Expr onTop = w.input(DEAD_LOAD)
-                .over(ratios.area(w))
-                .plus(w.input(Strength.PRESTRESS))
-                .over(w.input(Strength.CONTACT));
-        if (w.isPositive(DEAD_LOAD)
+        boolean carries = strength.actions().carriesLoad();
+        Expr onTop =
+                onTop().over(ratios.area(w)).plus(w.input(Strength.PRESTRESS)).over(w.input(Strength.CONTACT));
+        if (carries
                 || strength.gravity()
                         .over(w.input(Strength.CONTACT))
                         .plus(onTop)
@@ -122,11 +121,11 @@ record Stability(Working w, Ratios ratios, Strength strength) {
                     "compression is not checked",
                     "The masonry's strength is not known, so its compression is not checked.");
         }
-        if (onTop.exceeds(w.isPositive(DEAD_LOAD) ? MODEST : MODEST_PRESTRESS)) {
+        if (onTop.exceeds(carries ? MODEST : MODEST_PRESTRESS)) {
             w.ifNothingFails(() -> {
                 throw w.lacks(
                         Material.UNIT_STRENGTH,
-                        (w.isPositive(DEAD_LOAD) ? "The load on top is over 0.3 MPa" : "The Post-tension is over 1 MPa")
+                        (carries ? "The load on top is over 0.3 MPa" : "The Post-tension is over 1 MPa")
                                 + ", and cannot be checked without the masonry's strength."
                                 + " Enter the Unit strength, f_m or f_k.");
             });
@@ -147,7 +146,12 @@ record Stability(Working w, Ratios ratios, Strength strength) {
                 ratios.plan()
                         .offset(w)
                         .map(offset -> new Footing.OffCentre(permanent().times(offset), of(0, KNM_PER_M))),
-                Optional.empty());
+                actions.surplus().filter(more -> w.has(N_ED)));
+    }
+
+    /** A design load that is given counts in full, which is safe. */
+    private Expr onTop() {
+        return strength.actions().surplus().map(w.input(DEAD_LOAD)::plus).orElse(w.input(DEAD_LOAD));
     }
 
     private Step load() {

@@ -168,6 +168,13 @@ public final class Lintels implements Kind {
                                 .times(span)
                                 .plus(w.input(POINT))
                                 .over(2)))));
+        if (w.taken(END).filter(end -> end.exceeds(of(36, KN))).isPresent()) {
+            w.caveat(
+                    ABOVE,
+                    "its bearings are not checked",
+                    "Each bearing takes over 36 kN, which is far beyond the source's lintels. Nothing checks"
+                            + " the rubble in shear or in bearing.");
+        }
         Reactions reactions = new Reactions(w);
         reactions.on("each bearing", "", "", reactions.greatest(END.key())).add("None is factored.");
     }

@@ -27,6 +27,7 @@ import org.wythe.method.shared.Gable;
 import org.wythe.method.shared.Gap;
 import org.wythe.method.shared.Wind;
 import org.wythe.method.standard.as1170.AustralianCombinations;
+import org.wythe.method.standard.as1170.AustralianWind;
 import org.wythe.method.standard.as1170.LateralLoad;
 import org.wythe.method.standard.as1170.Stance;
 import org.wythe.method.standard.as3700.Section;
@@ -98,11 +99,16 @@ record Analysis(Working w, Layout layout, Stance stance) {
     /** Of a wall that spans one way: under the design pressure, and then in each case of wind that is worse. */
     List<Forces> cases() {
         List<Forces> cases = new ArrayList<>(List.of(new Forces(w, verticalMoment(), shear())));
-        for (Wind.Case wind : w.has(M_DV) ? List.<Wind.Case>of() : load().further()) {
+        for (Wind.Case wind : load().further()) {
+            if (w.has(M_DV) && wind.scope().equals(AustralianWind.OBLIQUE)) {
+                continue;
+            }
             Working scoped = w.in(wind.scope());
             cases.add(new Forces(
                     scoped,
-                    besideOpenings(scoped, M_NET, scoped.step(M_DV, () -> moment(wind.pressure()))),
+                    w.has(M_DV)
+                            ? verticalMoment()
+                            : besideOpenings(scoped, M_NET, scoped.step(M_DV, () -> moment(wind.pressure()))),
                     besideOpenings(scoped, V_NET, scoped.step(V_D, () -> shear(wind.pressure())))));
         }
         return cases;

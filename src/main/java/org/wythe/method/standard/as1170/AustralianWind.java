@@ -45,7 +45,7 @@ public record AustralianWind(Working w, Stance stance) implements Wind {
     public static final NumberColumn P_D = result(PRESSURE, "p_D", "p_D", KPA, 0, 2, "frictional drag along the wall")
             .describing(Action.WIND);
 
-    private static final Scope OBLIQUE =
+    public static final Scope OBLIQUE =
             Scope.of("_oblique", "o", ", in oblique wind").sharingGivens();
     private static final Scope REVERSE =
             Scope.of("_reverse", "r", ", with wind on the other face").sharingGivens();
