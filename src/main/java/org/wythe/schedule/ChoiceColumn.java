@@ -60,11 +60,16 @@ public record ChoiceColumn<E extends Choice>(
                 return Optional.of(choice);
             }
         }
-        String typed = Names.plain(text.replace(',', '.').replaceFirst("\\.0*$", ""));
+        String typed = plain(text.replace(',', '.').replaceFirst("\\.0*$", ""));
         return choices.stream()
                 .filter(choice -> Stream.concat(Stream.of(choice.label()), choice.spellings().stream())
-                        .map(Names::plain)
+                        .map(ChoiceColumn::plain)
                         .anyMatch(typed::equals))
                 .findFirst();
+    }
+
+    /** Figures that were apart stay so: M1-2 is not M12. */
+    private static String plain(String text) {
+        return Names.plain(text.replaceAll("(?<=\\d)[^\\p{L}\\d.]+(?=\\d)", "to"));
     }
 }

@@ -151,6 +151,22 @@ class NoBypassTest {
     }
 
     @Test
+    void aPierTakesAllOfAnOpeningAtAFreeEnd() {
+        Rows wall = Rows.blockWall("Panels", "Length=3|Height=2.4|Dead load=40|Opening 1 spans=vertically")
+                .opening(1, 0, 0, 2, 2.1);
+        assertThat(wall.with("Left edge=free|Right edge=free").value("k_pier")).isCloseTo(3, withinPercentage(1e-6));
+        assertThat(wall.value("k_pier")).isCloseTo(2, withinPercentage(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"M1-2", "M1 2", "M1/2"})
+    void figuresThatAreApartDoNotNameAStrongerMortar(String mortar) {
+        assertThat(Rows.blockWall("Panels", "Length=3|Height=2.4|Wind pressure=0.3|Mortar class=" + mortar)
+                        .verdict())
+                .isEqualTo(Verdict.ERROR);
+    }
+
+    @Test
     void aThinLeafCarriesNoLoadOnAnySheet() {
         assertThat(Rows.shearWall("Eurocode 6")
                         .with("Thickness=75|Height=1.5")

@@ -42,7 +42,8 @@ public record Face(Step length, Step height, Edges edges, List<Opening> openings
                         .map(pier -> Expr.of(1)
                                 .plus(Expr.sum(pier.beside).over(Expr.of(2).times(pier.width))))
                         .toArray(Expr[]::new)))
-                .because("a pier takes half of each opening next to it");
+                .because("a pier takes half of each opening next to it"
+                        + (gaps().stream().anyMatch(this::reachesFreeEnd) ? ", and all of one at a free end" : ""));
     }
 
     private record Pier(Expr width, List<Expr> beside) {}
@@ -57,7 +58,7 @@ public record Face(Step length, Step height, Edges edges, List<Opening> openings
                 piers.add(new Pier(
                         width,
                         gaps.subList(Math.max(0, i - 1), Math.min(gaps.size(), i + 1)).stream()
-                                .map(Gap::width)
+                                .map(gap -> reachesFreeEnd(gap) ? Expr.of(2).times(gap.width()) : gap.width())
                                 .toList()));
             }
         }
@@ -65,6 +66,12 @@ public record Face(Step length, Step height, Edges edges, List<Opening> openings
             throw new OutsideMethod("The openings leave no pier that runs the wall's full height to carry its load.");
         }
         return piers;
+    }
+
+    /** Nothing stands beyond such an opening, so its one pier takes both halves of it. */
+    private boolean reachesFreeEnd(Gap gap) {
+        return (!edges.left().isHeld() && gap.left().value() <= 1e-6)
+                || (!edges.right().isHeld() && length.value() - gap.right().value() <= 1e-6);
     }
 
     public boolean isAllOpening() {

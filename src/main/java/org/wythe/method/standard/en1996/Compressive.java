@@ -123,7 +123,17 @@ public record Compressive(Leaf leaf) {
 
     private Step width() {
         if (leaf.has(UNIT_WIDTH)) {
-            return leaf.input(UNIT_WIDTH);
+            Step width = leaf.input(UNIT_WIDTH);
+            Step whole = leaf.thickness();
+            if (whole.exceeds(of(1.15).times(width)) && !whole.exceeds(of(1.5).times(width))) {
+                leaf.w()
+                        .warn(
+                                UNIT_WIDTH,
+                                "The units" + leaf.label()
+                                        + " are narrower than the masonry, yet too wide for two to fit. Check"
+                                        + " the Unit width: a wider unit gives a lower strength.");
+            }
+            return width;
         }
         leaf.w()
                 .assume("With no Unit width, the units are as wide as the leaf. A leaf of bricks over"
