@@ -118,8 +118,9 @@ class WallPagesTest {
         assertThat(pages(Rows.floodWall()).get(1)).containsIgnoringCase("the load on top is not checked");
         // On a membrane it has 0.4 × (4.51 + 4.53) / 2.5 = 1.45 kN/m, and 0.6 m of water needs 2.4.
         Rows unloaded = Rows.floodWall().with("Flood depth=");
-        assertThat(pages(unloaded).get(1)).contains("0.6 m is safe", "Only with a bonded base");
-        assertThat(pages(unloaded.with("Base joint=bonded")).get(1)).doesNotContain("Only with");
+        assertThat(pages(unloaded).get(1))
+                .contains("0.6 m is safe", "The load on top is not checked; only with a bonded base");
+        assertThat(pages(unloaded.with("Base joint=bonded")).get(1)).doesNotContainIgnoringCase("only with");
     }
 
     @Test
