@@ -37,7 +37,7 @@ record OtherHeader(Cell header, Catalogue.@Nullable Match foreign, Catalogue.@Nu
                     + "|bar|suction|gable|buckling)\\b|(?:effective|soil|earth|backfill|fill).*(?:height"
                     + "|thickness|depth)"
                     + "|(?:ground|backfill|soil|fill|earth|bank).*slope|slope.*(?:angle|deg)|groundwater|batter\\b"
-                    + "|(?:fence|barrier|balustrade).*height"
+                    + "|(?:fence|barrier|balustrade).*height|^(?:openings?|doors?|windows?)$"
                     + "|(?:opening|window|door).*(?:width|height|size|sill|left|area|\\(m)");
     private static final Pattern SUPPORT =
             Pattern.compile("(?i)free|unsupported|unrestrained|cantilever(?:ed)?|free[- ]?standing");

@@ -167,6 +167,40 @@ class NoBypassTest {
     }
 
     @Test
+    void loadedBlocksNeverPassForSolid() {
+        Rows wall =
+                Rows.reinforcedWall("AS 3700").with("Support=vertical span|Height=2.7|Wind pressure=1|Dead load=200");
+        assertThat(wall.verdict()).isEqualTo(Verdict.NOT_SUITABLE);
+        assertThat(wall.with("Unit form=|Face shell thickness=").work().reason())
+                .contains("Unit form is blank");
+    }
+
+    @Test
+    void aCountOfOpeningsOrAWetGravityStemIsNotPassedOver() {
+        assertThat(Rows.shearWall("AS 3700").with("Openings=2").verdict()).isEqualTo(Verdict.ERROR);
+        assertThat(Rows.gravityWall("Eurocode 6").with("Water height=1").notes())
+                .contains("bed joints");
+    }
+
+    @Test
+    void aKnownGapOfTheMethodDrawsAWarning() {
+        assertThat(Rows.floodWall()
+                        .with("Length=2|Height=1.5|Base joint=membrane")
+                        .opening(1, 0.5, 0.7, 0.8, 0.5)
+                        .notes())
+                .contains("unbroken wall");
+        assertThat(Rows.shapedWall()
+                        .with("Shape=buttressed|Depth=400|Spacing=1500|Dead load=5")
+                        .notes())
+                .contains("On the leaf alone");
+        Rows beams = Rows.brickWall("Support=panel|Length=3|Height=2.4")
+                .with("Bearing 1 load=20|Bearing 1 left=1|Bearing 1 length=100|Bearing 1 width=230")
+                .with("Bearing 2 load=20|Bearing 2 left=1.1|Bearing 2 length=100|Bearing 2 width=230");
+        assertThat(beams.notes()).contains("act together");
+        assertThat(beams.with("Bearing 2 left=2").notes()).doesNotContain("act together");
+    }
+
+    @Test
     void aThinLeafCarriesNoLoadOnAnySheet() {
         assertThat(Rows.shearWall("Eurocode 6")
                         .with("Thickness=75|Height=1.5")

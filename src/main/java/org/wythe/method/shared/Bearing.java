@@ -143,6 +143,14 @@ public record Bearing(
      * @param side how far a load spreads each way by then
      */
     public static Step lineLoad(Working w, List<Bearing> bearings, Expr side, Citation clause) {
+        bearings.stream()
+                .filter(one -> bearings.stream().anyMatch(one::almostReaches))
+                .findFirst()
+                .ifPresent(one -> w.caveat(
+                        one.columns.place,
+                        "check close bearings as one too",
+                        "Bearings under 100 mm apart are each checked alone, but act together. Check"
+                                + " them as one bearing too."));
         return w.step(LINE, () -> {
             Expr[] sums = bearings.stream()
                     .map(first -> bearings.stream()
@@ -157,6 +165,10 @@ public record Bearing(
                     .toArray(Expr[]::new);
             return STATICS.formula(max(sums)).because(bearings.size() > 1 ? "spreads that overlap add" : "");
         });
+    }
+
+    private boolean almostReaches(Bearing next) {
+        return next.before.exceeds(before) && next.before.value() - before.value() - along.value() < 0.1;
     }
 
     public Expr area() {

@@ -19,6 +19,7 @@ import org.wythe.calc.Expr;
 import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.calc.Verdict;
+import org.wythe.method.shared.BaseJoint;
 import org.wythe.method.shared.Code;
 import org.wythe.method.shared.Opening;
 import org.wythe.method.shared.Panel;
@@ -296,6 +297,14 @@ record Assessment(
                 / ties.resistance().value();
     }
 
+    /** On a membrane it takes weight away, and with a sill under water it narrows a joint that is not checked. */
+    private boolean weakensAJoint(Opening opening) {
+        double sill = opening.sill().value();
+        return sill > 0
+                && (BaseJoint.isMembrane(w)
+                        || (w.has(Water.DEPTH) && w.input(Water.DEPTH).value() > sill));
+    }
+
     private void listLimits() {
         w.assume("The wall is sealed, and dry inside. Like the source, D_safe and the checks"
                 + " rely on bond, because a flood is short-lived."
@@ -307,6 +316,13 @@ record Assessment(
                 + (panel.edges().bottom().isHeld() ? " and sides." : "."));
         if (!water.flows()) {
             w.assume("The water is still.");
+        }
+        if (panel.openings().stream().anyMatch(this::weakensAJoint)) {
+            w.caveat(
+                    BaseJoint.COLUMN,
+                    "check shear beside the openings",
+                    "Shear is checked at the base alone, on the weight of an unbroken wall. Check the joint at"
+                            + " a low sill, and the friction on a membrane, separately.");
         }
         if (whole.isCavityWall()) {
             w.conclude(panel.isCavityWall() ? "both leaves, through their ties" : "the outer leaf alone");

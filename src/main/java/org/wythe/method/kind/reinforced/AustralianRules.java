@@ -21,6 +21,7 @@ import org.wythe.method.standard.as1170.Stance;
 import org.wythe.method.standard.as3700.AustralianReinforced;
 import org.wythe.method.standard.as3700.AustralianUnreinforced;
 import org.wythe.method.standard.as3700.Bending;
+import org.wythe.method.standard.as3700.Material;
 import org.wythe.method.standard.as3700.Section;
 import org.wythe.schedule.Column;
 import org.wythe.schedule.LoadCase;
@@ -49,6 +50,11 @@ record AustralianRules(Working w) implements Rules {
     @Override
     public Unreinforced masonry() {
         return new AustralianUnreinforced(w);
+    }
+
+    @Override
+    public void requireVoids() {
+        new Material(w).requireVoids();
     }
 
     @Override

@@ -120,6 +120,7 @@ record Checks(Working w, Strip strip) {
             return false;
         }
 
+        w.ifNothingFails(strip.rules()::requireVoids);
         Step load = strip.greatestLoad();
         Step resistance = masonry().axialResistance(strip.isHeld(), load);
         w.in(Scope.ofCase(masonry().combinations().verticalNames()))
@@ -144,7 +145,12 @@ record Checks(Working w, Strip strip) {
 
     /** Tried aside first, so that a wall which fails both ways is reported with its bars. */
     private void insteadWithoutBars() {
-        if (w.trial(trial -> on(trial).withoutBars()).verdict() != Verdict.SUITABLE) {
+        if (w.trial(trial -> {
+                            on(trial).strip.rules().requireVoids();
+                            on(trial).withoutBars();
+                        })
+                        .verdict()
+                != Verdict.SUITABLE) {
             throw new OutsideMethod("The wall does not stand without its bars.");
         }
         withoutBars();

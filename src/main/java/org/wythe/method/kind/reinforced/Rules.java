@@ -9,6 +9,9 @@ import org.wythe.method.shared.reinforced.ReinforcedSection;
 interface Rules {
     Unreinforced masonry();
 
+    /** Stops if the masonry is to be counted on without its bars, and blocks would pass for solid by default. */
+    default void requireVoids() {}
+
     ReinforcedSection section(Bars bars);
 
     /** The greatest design moment from the lateral load alone. */

@@ -145,6 +145,13 @@ record Checks(Working w, Rules rules, Actions actions, List<Pressures> cases) {
                     "The slope starts above the back of the stem's foot. Ground that rises from the top step"
                             + " would press harder than is checked.");
         }
+        if (w.choice(Stem.FORM) == Stem.Form.GRAVITY && w.isPositive(Groundwater.LEVEL)) {
+            w.caveat(
+                    Groundwater.LEVEL,
+                    "water must not enter the stem's joints",
+                    "Uplift is taken under the base, but not in the stem's bed joints. Waterproof the stem's"
+                            + " back, or check that separately.");
+        }
         w.leaveSite(
                 Action.EARTHQUAKE, "The site has a Hazard factor, but earthquake is not checked for a retaining wall.");
     }

@@ -50,6 +50,13 @@ record Stability(Working w, Ratios ratios, Strength strength) {
     void check() {
         Masonry masonry = Masonry.of(w);
         boolean loaded = Actions.isLoaded(w);
+        if (w.isPositive(DEAD_LOAD) && ratios.plan() instanceof Buttressed) {
+            w.caveat(
+                    DEAD_LOAD,
+                    "the top load must bear on the buttresses too",
+                    "The Dead load is taken at the centroid of the leaf and its buttresses. On the leaf alone"
+                            + " it is eccentric, and that moment is not checked.");
+        }
         if (loaded) {
             masonry.compressiveStrength().ifPresentOrElse(this::checkCompression, this::withoutStrength);
         } else {

@@ -126,6 +126,16 @@ public record Material(Working w) {
         return Stream.of(Units.FORM, Units.BEDDING, Units.FACE_SHELL).anyMatch(w::has) && new Units(w).bearOnShells();
     }
 
+    /** For a wall of blocks, where the default of solid units would be unsafe. */
+    public void requireVoids() {
+        if (Stream.of(Units.FORM, Units.BEDDING, Units.FACE_SHELL).noneMatch(w::has)) {
+            throw w.lacks(
+                    Units.FORM,
+                    "Unit form is blank, and blocks with cores must not pass for solid. Enter hollow, with the"
+                            + " Face shell thickness.");
+        }
+    }
+
     /** The cells that say whether the units are hollow, for a message. */
     public String cellsOfVoids() {
         return w.cells(List.of(Units.FORM, Units.BEDDING, Units.FACE_SHELL));

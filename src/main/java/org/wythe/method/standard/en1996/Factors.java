@@ -36,7 +36,7 @@ public record Factors(Leaf leaf) {
             .whole()
             .offeredAs("Execution class", SCHEDULE);
     static final NumberColumn GAMMA_M = result(TOPIC, "gamma_M", "γ_M", RATIO, 1, 5, "partial factor in flexure")
-            .advising("In Panels a given one applies to every strength.")
+            .advising("A given one applies to every strength, but for Flood's base shear.")
             .offeredAs("gamma_M", SCHEDULE);
     static final NumberColumn GAMMA_C = result(TOPIC, "gamma_Mc", "γ_Mc", RATIO, 1, 5, "partial factor in compression");
     static final NumberColumn GAMMA_V = result(TOPIC, "gamma_Mv", "γ_Mv", RATIO, 1, 5, "partial factor in shear");
