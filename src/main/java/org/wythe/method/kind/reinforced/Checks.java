@@ -145,18 +145,18 @@ record Checks(Working w, Strip strip) {
 
     /** Tried aside first, so that a wall which fails both ways is reported with its bars. */
     private void insteadWithoutBars() {
-        if (w.trial(trial -> {
-                            on(trial).strip.rules().requireVoids();
-                            on(trial).withoutBars();
-                        })
-                        .verdict()
-                != Verdict.SUITABLE) {
+        if (w.trial(trial -> on(trial).tryWithoutBars()).verdict() != Verdict.SUITABLE) {
             throw new OutsideMethod("The wall does not stand without its bars.");
         }
         withoutBars();
         if (!BaseJoint.isMembrane(w)) {
             BaseJoint.assumeBonded(w, true, "the wall may need its bars");
         }
+    }
+
+    private void tryWithoutBars() {
+        strip.rules().requireVoids();
+        withoutBars();
     }
 
     private void withoutBars() {

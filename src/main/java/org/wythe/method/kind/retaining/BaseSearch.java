@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Topic;
 import org.wythe.calc.Verdict;
 import org.wythe.method.shared.Search;
@@ -80,6 +79,6 @@ record BaseSearch(Working w, NumberColumn size, NumberColumn result) {
     }
 
     private static Derivation stated(int length) {
-        return Derivation.stated(Origin.SEARCH, Quantity.of(length, MM), "Search");
+        return Derivation.searched(Quantity.of(length, MM));
     }
 }

@@ -10,7 +10,6 @@ import static org.wythe.units.Unit.RATIO;
 import java.util.ArrayList;
 import java.util.List;
 import org.wythe.calc.Derivation;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Step;
 import org.wythe.method.shared.yieldline.Minimum;
 import org.wythe.schedule.NumberColumn;
@@ -104,8 +103,6 @@ record Candidate(Shape shape, double depth, double size) {
     }
 
     private static Step found(Working w, NumberColumn column, double metres) {
-        return w.found(
-                column,
-                Derivation.stated(Origin.SEARCH, new Quantity(Math.rint(metres * 1e6) / 1e6, column.unit()), "Search"));
+        return w.found(column, Derivation.searched(new Quantity(Math.rint(metres * 1e6) / 1e6, column.unit())));
     }
 }

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.wythe.calc.Calculation;
 import org.wythe.calc.Derivation;
 import org.wythe.calc.Expr;
-import org.wythe.calc.Origin;
 import org.wythe.calc.Part;
 import org.wythe.calc.Step;
 import org.wythe.calc.Term;
@@ -234,9 +233,7 @@ record Cheapest(Working w) {
             }
             keys(shape)
                     .forEach(column -> w.found(
-                            of(column, shape),
-                            Derivation.stated(
-                                    Origin.SEARCH, new Quantity(trial.value(column), column.unit()), "Search")));
+                            of(column, shape), Derivation.searched(new Quantity(trial.value(column), column.unit()))));
             String saving = plain.map(datum ->
                             Numbers.fixed(100 * (1 - trial.value(Ratios.USAGE) / datum.value(Ratios.USAGE)), 0) + "%")
                     .orElse("–");

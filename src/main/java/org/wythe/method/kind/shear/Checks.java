@@ -17,17 +17,7 @@ record Checks(Working w, ShearWall wall) {
         Joint top = wall.top();
         boolean onMembrane = BaseJoint.isMembrane(w);
         base.checkSliding(onMembrane);
-        boolean slips = w.choice(ShearWall.TOP_JOINT) == BaseJoint.MEMBRANE;
-        top.checkSliding(slips);
-        if (!w.has(ShearWall.TOP_JOINT)
-                && top.w().taken(Joint.MEAN).isPresent()
-                && wall.shear().exceeds(top.sliding(true).expr())) {
-            w.caveat(
-                    ShearWall.TOP_JOINT,
-                    "only with a bonded top, which is assumed",
-                    "The top joint is not described, so it is taken as bonded. Friction alone would not pass"
-                            + " the force into the wall.");
-        }
+        checkSlidingAtTop(top);
         if (w.has(ShearWall.PERMANENT)
                 && w.input(WallInputs.DEAD_LOAD).times(wall.length()).exceeds(wall.permanent(base))) {
             throw w.fault(
@@ -48,6 +38,19 @@ record Checks(Working w, ShearWall wall) {
                         w, wall.shear().exceeds(base.sliding(true).expr()), "only friction would resist sliding");
             }
             w.ifNothingFails(() -> wall.rules().vouchForSliding(wall.shear().over(base.compressedArea())));
+        }
+    }
+
+    private void checkSlidingAtTop(Joint top) {
+        top.checkSliding(w.choice(ShearWall.TOP_JOINT) == BaseJoint.MEMBRANE);
+        if (!w.has(ShearWall.TOP_JOINT)
+                && top.w().taken(Joint.MEAN).isPresent()
+                && wall.shear().exceeds(top.sliding(true).expr())) {
+            w.caveat(
+                    ShearWall.TOP_JOINT,
+                    "only with a bonded top, which is assumed",
+                    "The top joint is not described, so it is taken as bonded. Friction alone would not pass"
+                            + " the force into the wall.");
         }
     }
 

@@ -67,6 +67,9 @@ public final class Lintels implements Kind {
     static final NumberColumn EACH =
             result(TOPIC, "F_wire", "F_1", KN, 0, 1e4, "force in each wire").beside(KGF);
 
+    /** The weight of wall that the source's widest lintel carries. */
+    private static final Expr HEAVIEST = of(36, KN);
+
     private static final List<Column> COLUMNS =
             Column.all(Column.declaredIn(Lintels.class, Stone.class, LintelLadders.class), List.of(CuttingList.WIRE));
 
@@ -168,7 +171,7 @@ public final class Lintels implements Kind {
                                 .times(span)
                                 .plus(w.input(POINT))
                                 .over(2)))));
-        if (w.taken(END).filter(end -> end.exceeds(of(36, KN))).isPresent()) {
+        if (w.taken(END).filter(end -> end.exceeds(HEAVIEST)).isPresent()) {
             w.caveat(
                     ABOVE,
                     "its bearings are not checked",
@@ -195,7 +198,7 @@ public final class Lintels implements Kind {
         if (arm.exceeds(of(16, IN))) {
             w.warn("The Lever arm is above the source's 0.4 m, which is as high as its loops reach.");
         }
-        if (w.input(POINT).exceeds(of(36, KN))) {
+        if (w.input(POINT).exceeds(HEAVIEST)) {
             throw new OutsideMethod(
                     "The Point load is above 36 kN, the weight of wall that the widest lintel carries, and"
                             + " nothing checks the rubble in shear. Use a reinforced or steel lintel.");
